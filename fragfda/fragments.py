@@ -13,9 +13,10 @@ from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-from fragfda.common import DataError, Flags, Floats, Integers, counted, suggestion, warn
 from numpy.typing import ArrayLike
 from scipy import sparse
+
+from fragfda.common import DataError, Flags, Floats, Integers, counted, suggestion, warn
 
 MAX_VISITS_PER_SUBJECT = 2_000
 

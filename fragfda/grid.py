@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+
 from fragfda.common import DataError, Floats, counted
 from fragfda.fragments import Fragments, nearest, windows
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+
 from fragfda.common import Flags, Floats, Integers
 from fragfda.fragments import Fragments
 

@@ -9,6 +9,7 @@ __all__ = []
 from dataclasses import dataclass
 
 import numpy as np
+
 from fragfda.common import Floats
 from fragfda.estimators.likelihood.families import basis
 from fragfda.estimators.likelihood.gaussian import Moments, contract

@@ -11,8 +11,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from fragfda.common import Floats
 from scipy.linalg.lapack import dpotrf, dpotri, dtrtrs
+
+from fragfda.common import Floats
 
 # %% ../../../nbs/api/estimators/likelihood/priors.ipynb #931c9516
 class Smoothness(NamedTuple):
