@@ -12,10 +12,10 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
-from fragfda.analysis.components import available, components, quadrature
-from fragfda.analysis.prediction import component_names
 from scipy.optimize import linear_sum_assignment
 
+from fragfda.analysis.components import available, components, quadrature
+from fragfda.analysis.prediction import component_names
 from fragfda.common import DataError, Floats, Integers, check_count, check_level
 from fragfda.fragments import Fragments, content_order, take_subjects
 from fragfda.model import Model

@@ -8,10 +8,10 @@ __all__ = []
 # %% ../../nbs/api/analysis/prediction.ipynb #9863d292
 import numpy as np
 import pandas as pd
-from fragfda.analysis.components import Components
-from fragfda.analysis.conditioning import whitened_batches
 from scipy.special import ndtri
 
+from fragfda.analysis.components import Components
+from fragfda.analysis.conditioning import whitened_batches
 from fragfda.common import Floats, check_choice, check_level
 from fragfda.fragments import Fragments
 from fragfda.model import Model, inside

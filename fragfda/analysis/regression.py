@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
+from scipy.linalg import block_diag
+
 from fragfda.analysis.bootstrap import Summariser
 from fragfda.analysis.components import available, components, quadrature
 from fragfda.analysis.conditioning import generalised_least_squares
 from fragfda.analysis.formulas import Terms, read_formula
 from fragfda.analysis.prediction import component_names, scores
-from scipy.linalg import block_diag
-
 from fragfda.common import DataError, Floats, check_choice, check_level
 from fragfda.fragments import Fragments, take_subjects
 from fragfda.model import Model, cubic_spline

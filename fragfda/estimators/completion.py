@@ -10,11 +10,11 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
-from fragfda.estimators.blocks import Raw, typical_window
-from fragfda.estimators.moments import Gridding, choose_gridding, with_likeliest_noise
 from scipy.optimize import minimize
 
 from fragfda.common import DataError, Flags, Floats, check_count
+from fragfda.estimators.blocks import Raw, typical_window
+from fragfda.estimators.moments import Gridding, choose_gridding, with_likeliest_noise
 from fragfda.fragments import Fragments
 from fragfda.model import Estimate, Model, interpolating_model
 

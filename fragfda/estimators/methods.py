@@ -11,11 +11,10 @@ from dataclasses import replace
 from inspect import signature
 from typing import Any
 
-from fragfda.estimators.completion import completion
-from fragfda.estimators.sequential import sequential
-
 from fragfda.common import DataError, check_choice, check_count
+from fragfda.estimators.completion import completion
 from fragfda.estimators.likelihood.estimator import likelihood
+from fragfda.estimators.sequential import sequential
 from fragfda.fragments import Fragments
 from fragfda.grid import check_design, thin_stretches
 from fragfda.model import Estimate

@@ -9,11 +9,11 @@ __all__ = []
 from dataclasses import dataclass, replace
 
 import numpy as np
-from fragfda.estimators.blocks import Raw, pairwise_moments
-from fragfda.estimators.smoothing import BINS, Smoother, choose_smoother
 from scipy.optimize import minimize_scalar
 
 from fragfda.common import DataError, Floats, check_choice, counted
+from fragfda.estimators.blocks import Raw, pairwise_moments
+from fragfda.estimators.smoothing import BINS, Smoother, choose_smoother
 from fragfda.fragments import Fragments
 from fragfda.grid import MAX_GRID_POINTS, average_repeats, is_gridded, visited_times, with_gaps_filled
 from fragfda.model import Model

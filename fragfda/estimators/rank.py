@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 import pandas as pd
-from fragfda.estimators.aggregation import aggregate, decompose
-from fragfda.estimators.blocks import Blocks, pairwise_moments
 
 from fragfda.common import Floats, Integers
+from fragfda.estimators.aggregation import aggregate, decompose
+from fragfda.estimators.blocks import Blocks, pairwise_moments
 from fragfda.fragments import Fragments, content_order, take_subjects
 
 SPLITS, FOLDS, LEAST_TEST_COUNT, MOST_RANKS = 10, 5, 4, 20

@@ -11,6 +11,8 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+
+from fragfda.common import DataError, Floats, Integers, check_choice, check_count, counted
 from fragfda.estimators.aggregation import aggregate, decompose
 from fragfda.estimators.blocks import (
     Blocks,
@@ -23,8 +25,6 @@ from fragfda.estimators.blocks import (
 )
 from fragfda.estimators.moments import Gridding, choose_gridding, with_likeliest_noise
 from fragfda.estimators.rank import SPLITS, cross_validate, paper_target
-
-from fragfda.common import DataError, Floats, Integers, check_choice, check_count, counted
 from fragfda.fragments import Fragments, nearest, windows
 from fragfda.model import Estimate, Model, interpolating_model
 

@@ -10,9 +10,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from fragfda.estimators.blocks import Raw, pair_sums
 
 from fragfda.common import DataError, Floats
+from fragfda.estimators.blocks import Raw, pair_sums
 from fragfda.fragments import Fragments, content_order, nearest, take_subjects
 
 BINS = 50
