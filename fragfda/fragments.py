@@ -301,6 +301,14 @@ class Fragments:
         return "\n".join([line, *([f"Covariates: {names}"] if names else []), *self.notes])
 
 # %% ../nbs/api/fragments.ipynb #29635a97
+def check_fragments(data: object) -> Fragments:
+    if not isinstance(data, Fragments):
+        raise DataError(
+            f"Expected Fragments, not {type(data).__name__}. Build them with ff.Fragments.from_long, from_wide or ff.read."
+        )
+    return data
+
+
 def windows(data: Fragments) -> tuple[Floats, Floats]:
     """Each subject's first and last time."""
     return data.times[data.offsets[:-1]], data.times[data.offsets[1:] - 1]

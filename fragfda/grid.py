@@ -11,10 +11,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Floats, counted
+from fragfda.common import DataError, Floats, Integers, counted
 from fragfda.fragments import Fragments, nearest, windows
 
 MAX_GRID_POINTS = 1_000
+FEW_SUBJECTS = 10
 
 # %% ../nbs/api/grid.ipynb #818bb4ec
 def visited_times(data: Fragments) -> Floats:
@@ -110,13 +111,22 @@ def check_design(data: Fragments) -> list[str]:
     ]
 
 
-def thin_stretches(data: Fragments, grid: Floats, enough: int = 10) -> list[str]:
-    """Stretches of the grid that fewer than `enough` subjects' windows reach."""
+def subjects_present(data: Fragments, grid: Floats) -> Integers:
+    """How many subjects' windows reach each grid point."""
     first, last = (nearest(grid, times) for times in windows(data))
-    present = np.cumsum(
-        np.bincount(first, minlength=len(grid) + 1) - np.bincount(last + 1, minlength=len(grid) + 1)
-    )[:-1]
-    runs = np.flatnonzero(np.diff(np.r_[0, present < enough, 0])).reshape(-1, 2)
+    size = len(grid) + 1
+    return np.cumsum(np.bincount(first, minlength=size) - np.bincount(last + 1, minlength=size))[:-1]
+
+
+def typical_span(data: Fragments) -> float:
+    """The median follow-up of the subjects who have any."""
+    first, last = windows(data)
+    return float(np.quantile((last - first)[last > first], 0.5, method="higher"))
+
+
+def thin_stretches(data: Fragments, grid: Floats) -> list[str]:
+    present = subjects_present(data, grid)
+    runs = np.flatnonzero(np.diff(np.r_[0, present < FEW_SUBJECTS, 0])).reshape(-1, 2)
     return [
         f"{grid[a]:.4g}" + (f"–{grid[b - 1]:.4g}" if b - a > 1 else "") + f" (as few as {present[a:b].min()})"
         for a, b in runs

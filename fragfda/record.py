@@ -9,10 +9,11 @@ __all__ = []
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError, Floats
-from fragfda.fragments import Fragments
+from fragfda.fragments import Fragments, check_fragments
 from fragfda.model import Model
 
 # %% ../nbs/api/record.ipynb #72135da2
@@ -55,3 +56,16 @@ class Record:
                 "takes it, or save the fit with include_data=True."
             )
         return self._data
+
+    def _visits(self, data: Fragments | None) -> Fragments:
+        return self.data if data is None else check_fragments(data)
+
+    def _leading(self, n_components: int | None) -> int:
+        return min(self.rank, 3) if n_components is None else n_components
+
+    def _covariance_error(self, s: Floats, t: Floats | None = None) -> Floats:
+        if not self._model.alternatives:
+            raise DataError(
+                f"method={self.method!r} gives no standard errors. Use method='likelihood', or fit.bootstrap()."
+            )
+        return np.sqrt(self._model.uncertainty(lambda model: model.covariance(s, t)))

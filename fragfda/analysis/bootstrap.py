@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/api/analysis/bootstrap.ipynb #e56b8604
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.analysis.components import available, components, quadrature
 from fragfda.analysis.prediction import component_names
 from fragfda.common import DataError, Floats, Integers, check_count, check_level
 from fragfda.fragments import Fragments, content_order, take_subjects
-from fragfda.model import Model
+from fragfda.model import Alternative, Model
 from fragfda.parallel import repeat
 
 Refit = Callable[[Fragments], Model]
@@ -42,6 +42,19 @@ def replicates(
     ]
 
 # %% ../../nbs/api/analysis/bootstrap.ipynb #c2f234ec
+def with_resampled_alternatives(model: Model, refit: Refit, data: Fragments, seed: int) -> Model:
+    models = replicates(refit, data, 50, seed)
+    _check_enough(len(models), 50)
+    return replace(model, alternatives=tuple(Alternative(1 / len(models), other, ()) for other in models))
+
+
+def _check_enough(fitted: int, drawn: int) -> None:
+    if fitted < max(2, drawn / 4):
+        raise DataError(
+            f"Only {fitted} of {drawn} resamples could be fitted. Trim the thin ends with time_range."
+        )
+
+# %% ../../nbs/api/analysis/bootstrap.ipynb #d7a09c0f
 class Summariser:
     """Reduces a model to one vector: the mean, each eigenfunction, the log eigenvalues and the shares' log odds."""
 
@@ -79,7 +92,7 @@ class Summariser:
         edges = np.cumsum([0, *[len(self.times)] * (1 + self.count), self.count, self.count])
         return [slice(start, end) for start, end in zip(edges, edges[1:])]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #d7a09c0f
+# %% ../../nbs/api/analysis/bootstrap.ipynb #57fe24c6
 def half_widths(departures: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
     """Pointwise and simultaneous, from departures of shape (replicates, points)."""
     spread = np.sqrt(np.mean(departures**2, axis=0)) + 1e-300
@@ -132,10 +145,7 @@ def bootstrap(
     check_count("n_replicates", n_replicates, 2)
     summarise = Summariser(model, count, times)
     models = replicates(refit, data, n_replicates, seed, n_jobs, progress)
-    if len(models) < max(2, n_replicates / 4):
-        raise DataError(
-            f"Only {len(models)} of {n_replicates} resamples could be fitted. Trim the thin ends with time_range."
-        )
+    _check_enough(len(models), n_replicates)
     vectors, leanings = (np.array(column) for column in zip(*map(summarise.matched, models)))
     estimate = summarise(model)
     variance = model.uncertainty(summarise) + np.zeros_like(estimate)

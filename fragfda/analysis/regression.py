@@ -115,7 +115,7 @@ def _tables(found: Coefficients, terms: Terms, count: int, level: float) -> tupl
 def regress(
     model: Model,
     data: Fragments,
-    covariates: pd.DataFrame,
+    covariates: pd.DataFrame | None,
     formula: str,
     times: Floats,
     *,
@@ -125,7 +125,13 @@ def regress(
 ) -> Effects:
     check_choice("method", method, ["gls", "two-stage"])
     check_level(level)
-    terms = read_formula(formula, covariates)
+    if covariates is not None and (
+        covariates.index.has_duplicates or not data.ids.isin(covariates.index).any()
+    ):
+        raise DataError(
+            f"covariates must be indexed by id, with one row for each subject. The ids look like {data.ids[:3].tolist()}."
+        )
+    terms = read_formula(formula, data.covariates if covariates is None else covariates.reindex(data.ids))
     used = take_subjects(data, np.flatnonzero(terms.used))
     found = (_on_visits if method == "gls" else _two_stage)(model, used, terms, count, times)
     effects = components(model, len(found.values)).functions(times) @ found.values

@@ -16,7 +16,7 @@ from fragfda.estimators.completion import completion
 from fragfda.estimators.likelihood.estimator import likelihood
 from fragfda.estimators.sequential import sequential
 from fragfda.fragments import Fragments
-from fragfda.grid import check_design, thin_stretches
+from fragfda.grid import FEW_SUBJECTS, check_design, thin_stretches
 from fragfda.model import Estimate
 from fragfda.parallel import one_thread
 
@@ -39,5 +39,7 @@ def estimate(data: Fragments, method: str, options: dict[str, Any]) -> Estimate:
     with one_thread():
         found = METHODS[method](data, **options)
     if thin := thin_stretches(data, found.grid):
-        doubts.append(f"The estimate rests on fewer than 10 subjects at {data.time_name} {' and '.join(thin)}.")
+        doubts.append(
+            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} {' and '.join(thin)}."
+        )
     return replace(found, doubts=doubts + found.doubts)

@@ -52,7 +52,7 @@ def average(models: list[Model], weights: Floats) -> Model:
     noise = float(weights @ [model.noise_variance for model in models])
     return Model(span, models[0].mean, cubic_spline(np.linalg.qr(factor.T, mode="r").T, span), noise, drifts)
 
-# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #3cf96b46
+# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #0b15673e
 def posterior_directions(root: Floats, count: int, rng: np.random.Generator) -> Floats:
     """Draws (count, parameters) with mean zero and precision `root @ root.T`."""
     return np.asarray(solve_triangular(root, rng.standard_normal((len(root), count)), lower=True, trans="T").T)

@@ -19,7 +19,7 @@ from fragfda.estimators.likelihood.gaussian import Tangent, contract, gradient, 
 from fragfda.estimators.likelihood.priors import Smoothness, cholesky, climb, quadratic_evidence
 
 MAX_STEPS = 150
-FLOOR = 3.0
+FLOOR = 3.0  # the least strength of a column, in units of 1/√n
 TOLERANCE = 0.02  # of the log posterior: the rise that one more step promises
 
 # %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #9a0591fe
@@ -50,19 +50,24 @@ def evaluate(problem: Problem, family: Family, theta: Floats) -> Point:
     return Point(theta, total, precisions, tangents)
 
 
-def derivatives(problem: Problem, point: Point) -> tuple[Floats, Floats, Floats]:
-    """The gradient, the information, and B'WB: the gain from adding a column to the factor."""
-    size = len(point.theta)
-    floor = FLOOR / np.sqrt(sum(batch.moments.counts.sum() for batch in problem.batches))
-    slope, fisher, gain = np.zeros(size), np.zeros((size, size)), np.zeros((FACTOR_SIZE, FACTOR_SIZE))
+def derivatives(problem: Problem, point: Point) -> tuple[Floats, Floats]:
+    """The gradient, and B'WB: the gain from adding a column to the factor."""
+    slope, gain = np.zeros(len(point.theta)), np.zeros((FACTOR_SIZE, FACTOR_SIZE))
     for batch, scatter, precision, tangent in zip(
         problem.batches, problem.scatters, point.precisions, point.tangents
     ):
         misfit = precision @ scatter @ precision - batch.moments.counts * precision
         slope += gradient(tangent, misfit)
-        fisher += information(tangent, precision, batch.moments.counts, min(floor, 0.3))
         gain += contract(tangent.basis, misfit @ tangent.basis)
-    return slope, fisher, gain
+    return slope, gain
+
+
+def total_information(problem: Problem, point: Point) -> Floats:
+    counts = [batch.moments.counts for batch in problem.batches]
+    floor = min(0.3, FLOOR / np.sqrt(sum(own.sum() for own in counts)))
+    return np.asarray(
+        sum(information(*parts, floor) for parts in zip(point.tangents, point.precisions, counts))
+    )
 
 # %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #3e7077a7
 def pin_rotations(family: Family, theta: Floats, stiffness: float) -> tuple[Floats, float]:
@@ -131,13 +136,17 @@ def _line_search(
 
 def optimise(problem: Problem, start: Candidate, rival: float = -np.inf, tunings: int = 3) -> Candidate:
     family, found = start.family, start
-    point, rise = evaluate(problem, family, start.theta), np.inf
+    point, rise, staleness = evaluate(problem, family, start.theta), np.inf, np.inf
     prior, logdet = family.prior(start.smoothness)
     for count in range(MAX_STEPS):
         theta = point.theta
-        slope, fisher, gain = derivatives(problem, point)
-        pin, orbit = pin_rotations(family, theta, 100 * max(fisher.diagonal().max(), prior.diagonal().max()))
-        fisher += pin
+        slope, gain = derivatives(problem, point)
+        if staleness > 1:
+            fisher, staleness = total_information(problem, point), 0.0
+            pin, orbit = pin_rotations(
+                family, theta, 100 * max(fisher.diagonal().max(), prior.diagonal().max())
+            )
+            fisher += pin
         if tunings and (rise < 2 or count % 4 == 3):
             smoothness = _retune(found, fisher, fisher @ theta + slope)
             tunings = 0 if smoothness == found.smoothness else tunings - 1
@@ -166,4 +175,5 @@ def optimise(problem: Problem, start: Candidate, rival: float = -np.inf, tunings
         if hopeless or (settled and not tunings):
             break
         point, rise = _line_search(problem, family, point, step, prior)
+        staleness += rise
     return found
