@@ -11,7 +11,8 @@ __all__ = ['Bands', 'Components', 'DataError', 'Diagnosis', 'Effects', 'Fit', 'F
 from . import datasets, plots, simulate
 from .analysis.components import Components
 from .common import DataError, FitWarning
-from .fitting import Fit, fit, load
+from .fitted import Fit
+from .fitting import fit, load
 from .fragments import Fragments
 from .results import Bands, Diagnosis, Effects, Summary
 

@@ -16,71 +16,12 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from fragfda.common import DataError, Flags, Floats, Integers, counted, suggestion, warn
+from fragfda.columns import as_numbers, copied_rows, find_column, subject_covariates, visit_order
+from fragfda.common import DataError, Flags, Floats, Integers, counted, warn
 
 MAX_VISITS_PER_SUBJECT = 2_000
 
 # %% ../nbs/api/fragments.ipynb #877ea310
-def _column(frame: pd.DataFrame, name: Hashable) -> "pd.Series[Any]":
-    matches = [position for position, column in enumerate(frame.columns) if column == name]
-    if not matches:
-        raise DataError(f"There is no column {name!r}. {suggestion(name, frame.columns)}")
-    if len(matches) > 1:
-        raise DataError(f"{len(matches)} columns are named {name!r}. Rename all but one.")
-    return frame.iloc[:, matches[0]]
-
-
-def _numbers(column: "pd.Series[Any]") -> Floats:
-    if column.dtype.kind in "mMc":
-        raise DataError(
-            f"Column {column.name!r} holds {column.dtype} values, not real numbers. For dates, subtract "
-            "a birth or baseline date and convert to years; ff.read(..., origin=) does this."
-        )
-    parsed = column if column.dtype.kind in "biuf" else pd.to_numeric(column.astype(object), errors="coerce")
-    numbers = np.asarray(parsed.to_numpy(dtype=float, na_value=np.nan))
-    if (bad := ~np.isfinite(numbers) & column.notna().to_numpy()).any():
-        row = int(bad.argmax())
-        raise DataError(
-            f"Column {column.name!r} holds {str(column.iloc[row])!r} in row {column.index[row]}, which is not "
-            f"a finite number ({counted(bad.sum(), 'such row')}). Correct it or mark it as missing."
-        )
-    return numbers
-
-
-def _covariates(frame: pd.DataFrame, subjects: Integers, ids: "pd.Index[Any]", required: bool) -> pd.DataFrame:
-    kept = {}
-    for name in frame.columns[~frame.columns.duplicated(keep=False)]:
-        try:
-            codes = pd.factorize(frame[name])[0]
-        except TypeError:  # lists and the like cannot be covariates
-            codes = np.arange(len(frame))
-        rows = np.flatnonzero((codes >= 0) & (subjects >= 0))
-        source = np.full(len(ids), -1)
-        source[subjects[rows]] = rows
-        varies = rows[codes[rows] != codes[source[subjects[rows]]]]
-        if not len(varies):
-            kept[name] = frame[name].reset_index(drop=True).reindex(source).set_axis(ids)
-        elif required:
-            raise DataError(
-                f"Covariate {name!r} changes within subject {ids[subjects[varies[0]]]}. "
-                "Give each subject one value, such as the value at entry."
-            )
-    return pd.DataFrame(kept, index=ids)
-
-# %% ../nbs/api/fragments.ipynb #c55999b7
-def _visit_order(subjects: Integers, times: Floats, values: Floats) -> Integers:
-    order = np.argsort(subjects, kind="stable")
-    if np.all((np.diff(subjects[order]) > 0) | (np.diff(times[order]) > 0)):
-        return order  # most tables are in time order already, and a full sort is slow
-    return np.lexsort((values, times, subjects))
-
-
-def _copies(subjects: Integers, times: Floats, values: Floats) -> Flags:
-    repeated = (np.diff(subjects) == 0) & (np.diff(times) == 0)
-    identical = repeated & (np.diff(values) == 0)
-    return np.concatenate([[False], identical & (2 * identical.sum() > repeated.sum())])
-
-# %% ../nbs/api/fragments.ipynb #4885cf38
 @dataclass(frozen=True, eq=False, repr=False)
 class Fragments:
     """The visits of a study. Build one with `from_long`, `from_wide` or `ff.read`.
@@ -138,9 +79,9 @@ class Fragments:
             raise DataError(
                 f"id, time and value must be three different columns, not {id!r}, {time!r}, {value!r}."
             )
-        subjects, labels = pd.factorize(_column(frame, id), sort=True)
+        subjects, labels = pd.factorize(find_column(frame, id), sort=True)
         ids = pd.Index(labels, name=id, tupleize_cols=False)
-        times, values = _numbers(_column(frame, time)), _numbers(_column(frame, value))
+        times, values = as_numbers(find_column(frame, time)), as_numbers(find_column(frame, value))
         valued = ~np.isnan(values)
         if (nameless := valued & (subjects < 0)).any():
             raise DataError(
@@ -155,17 +96,17 @@ class Fragments:
             others = frame.loc[:, [name not in (id, time, value) for name in frame.columns]]
         else:
             names = [covariates] if isinstance(covariates, str) else covariates
-            others = pd.DataFrame({name: _column(frame, name) for name in names})
-        table = _covariates(others, subjects, ids, required=covariates is not None)
+            others = pd.DataFrame({name: find_column(frame, name) for name in names})
+        table = subject_covariates(others, subjects, ids, required=covariates is not None)
 
         notes, doubts = [], []
         if blank := len(frame) - valued.sum():
             notes.append(f"Left out {counted(blank, 'row')} with no {value}.")
         if timeless := valued.sum() - len(rows):
             doubts.append(f"Left out {counted(timeless, 'row')} with a value but no {time}.")
-        rows = rows[_visit_order(subjects[rows], times[rows], values[rows])]
+        rows = rows[visit_order(subjects[rows], times[rows], values[rows])]
         subjects, times, values = subjects[rows], times[rows], values[rows]
-        if (copies := _copies(subjects, times, values)).any():
+        if (copies := copied_rows(subjects, times, values)).any():
             doubts.append(
                 f"Left out {counted(copies.sum(), 'duplicated row')} (same id, time and value), first for subject {ids[subjects[copies][0]]}."
             )
@@ -216,7 +157,7 @@ class Fragments:
         if not isinstance(values, pd.DataFrame) and np.asarray(values, dtype=object).ndim != 2:
             raise DataError("values must be a matrix with subjects in rows and times in columns.")
         table = pd.DataFrame(values if isinstance(values, pd.DataFrame) else np.ma.asarray(values))
-        times = _numbers(pd.Series(np.ravel(table.columns if grid is None else grid), name="grid"))
+        times = as_numbers(pd.Series(np.ravel(table.columns if grid is None else grid), name="grid"))
         labels = table.index if ids is None else pd.Index(np.asarray(ids, dtype=object)).infer_objects()
         if (len(labels), len(times)) != table.shape:
             raise DataError(
@@ -226,7 +167,7 @@ class Fragments:
             raise DataError(
                 f"Subject {labels[labels.duplicated()][0]} has two rows. Merge them, or use from_long."
             )
-        matrix = np.column_stack([_numbers(column) for _, column in table.items()])
+        matrix = np.column_stack([as_numbers(column) for _, column in table.items()])
         matrix_rows, columns = np.nonzero(
             ~np.isnan(matrix) | np.isnan(matrix).all(1, keepdims=True) & (np.arange(len(times)) == 0)
         )
@@ -300,7 +241,7 @@ class Fragments:
         names = ", ".join(map(str, self._covariates.columns))
         return "\n".join([line, *([f"Covariates: {names}"] if names else []), *self.notes])
 
-# %% ../nbs/api/fragments.ipynb #29635a97
+# %% ../nbs/api/fragments.ipynb #c55999b7
 def check_fragments(data: object) -> Fragments:
     if not isinstance(data, Fragments):
         raise DataError(

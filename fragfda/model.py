@@ -26,16 +26,15 @@ def correlation(shape: str, distance: Floats, parameter: float = 0.0) -> tuple[F
     if shape == "gaussian":
         bell = np.exp(-(distance**2) / 2)
         return bell, -distance * bell, None
-    if shape == "stretched":
-        positive = np.where(distance > 0, distance, 1.0)
-        power = positive**parameter * (distance > 0)
-        decay = np.exp(-power)
-        return decay, -parameter * power * decay / positive, -parameter * power * decay * np.log(positive)
     decay = np.exp(-distance)
     if shape == "exponential":
         return decay, -decay, None
     if shape == "matern":
         return (1 + distance) * decay, -distance * decay, None
+    if shape == "two-speed":
+        fast = np.exp(-40 * distance)
+        mixed = decay + parameter * (fast - decay)
+        return mixed, -mixed - 39 * parameter * fast, mixed - decay
     if shape == "wave":
         wave, turn = decay * np.cos(parameter * distance), -parameter * decay * np.sin(parameter * distance)
         return wave, turn - wave, turn * distance
@@ -47,7 +46,7 @@ class Drift:
     log_sd: Spline
     rate: Spline  # the speed of the clock
     shape: str
-    parameter: float = 0.0  # a wave's frequency, or a stretched exponential's power
+    parameter: float = 0.0  # a wave's frequency, or the fast share of two speeds
 
     def covariance(self, s: Floats, t: Floats) -> Floats:
         clock = self.rate.antiderivative()

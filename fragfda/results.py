@@ -11,14 +11,14 @@ from dataclasses import dataclass
 from html import escape
 
 import pandas as pd
-from fragfda.analysis.goodness import Check
-from fragfda.plots import findings
-from fragfda.plots.canvas import Figure
 
 from fragfda.analysis import bootstrap, regression
 from fragfda.analysis.components import components
+from fragfda.analysis.goodness import Check
 from fragfda.analysis.prediction import component_names
 from fragfda.common import counted
+from fragfda.plots import findings
+from fragfda.plots.canvas import Figure
 from fragfda.record import Record
 
 # %% ../nbs/api/results.ipynb #5cf20293

@@ -90,6 +90,5 @@ def components(model: Model, count: int) -> Components:
 
 
 def effective_rank(model: Model) -> int:
-    """The fewest components that hold 95% of the variance."""
-    shares = components(model, available(model)).explained.cumsum()
-    return min(int(np.sum(shares < 0.95)) + 1, len(shares))
+    """The number of components that each hold at least 1% of the variance."""
+    return max(1, int(np.sum(components(model, available(model)).explained >= 0.01)))

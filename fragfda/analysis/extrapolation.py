@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from fragfda.analysis.goodness import Check, compare_pairs
 
+from fragfda.analysis.goodness import Check, compare_pairs
 from fragfda.common import DataError
 from fragfda.estimators.methods import METHODS, estimate
 from fragfda.fragments import Fragments, content_order, keep_visits, pair_counts, windows

@@ -39,11 +39,27 @@ def thin_design(data: Fragments, grid: Floats) -> Check:
     return Check(bool(thin), message, pd.DataFrame({"time": grid, "subjects": present}))
 
 # %% ../../nbs/api/analysis/goodness.ipynb #9fb24348
+def _local_spectra(factor: Floats, width: int) -> tuple[Floats, Floats]:
+    pieces = np.lib.stride_tricks.sliding_window_view(factor, width, axis=0)
+    values, vectors = np.linalg.eigh(pieces @ pieces.mT / width)
+    return values, vectors
+
+
 def gamma_profile(factor: Floats, mean_variance: float, width: int) -> Floats:
     """γ on each run of `width` rows of a factor (equally spaced points, rank)."""
-    pieces = np.lib.stride_tricks.sliding_window_view(factor, width, axis=0)
-    weakest = np.linalg.eigvalsh(pieces @ pieces.mT / width)[:, 0]
-    return np.asarray(mean_variance / weakest.clip(1e-12 * mean_variance))
+    return np.asarray(mean_variance / _local_spectra(factor, width)[0][:, 0].clip(1e-12 * mean_variance))
+
+
+def hidden_share(factor: Floats, width: int, visible: Floats) -> Floats:
+    """For each run, the share of the covariance that crosses it along directions weaker there than `visible`."""
+    values, vectors = _local_spectra(factor, width)
+    hidden = vectors * (values < visible[:, None])[:, None]
+    running = np.cumsum(factor[:, :, None] * factor[:, None], axis=0)
+    before = running[width // 2 :][: len(values)]
+    crossing = np.sum(
+        (hidden.mT @ before @ hidden) * (hidden.mT @ (running[-1] - before) @ hidden), axis=(1, 2)
+    )
+    return np.asarray(np.sqrt(2 * crossing.clip(0)) / np.linalg.norm(running[-1]))
 
 
 def weak_overlap(model: Model, data: Fragments) -> Check:
@@ -59,16 +75,18 @@ def weak_overlap(model: Model, data: Fragments) -> Check:
     lengths = np.diff(data.offsets)
     visits, subjects = max(1.0, 0.6 * lengths[lengths > 1].mean()), subjects_present(data, centres).clip(1)
     noise = model.noise_variance + max(0.0, variance - np.sum(factor**2, axis=1).mean())
-    limit = variance * np.sqrt(visits * subjects) / max(noise, 1e-9 * variance)
-    worst = int(np.argmax(gamma / limit))
-    where = f"γ = {gamma[worst]:,.0f} near {data.time_name} {centres[worst]:.3g}, against a limit of {limit[worst]:,.0f}"
-    weak = bool(gamma[worst] > limit[worst])
-    message = (
-        f"The overlaps cannot carry {counted(rank, 'component')}: {where}. Covariances across that point rest on the method's assumptions."
-        if weak
-        else f"Every overlap shows the main {counted(rank, 'component')}. The weakest has {where}."
+    share = hidden_share(factor, width, noise / np.sqrt(visits * subjects))
+    worst = int(share.argmax() if share.any() else gamma.argmax())
+    where, weak = (
+        f"near {data.time_name} {centres[worst]:.3g} (γ = {gamma[worst]:,.0f})",
+        bool(share[worst] > 0.2),
     )
-    return Check(weak, message, pd.DataFrame({"time": centres, "gamma": gamma, "limit": limit}))
+    message = (
+        f"The overlap {where} is too weak to show all {counted(rank, 'main component')}. The {share[worst]:.0%} of the covariance that depends on it rests on the method's assumptions."
+        if weak
+        else f"The overlaps carry the {counted(rank, 'main component')}. At the weakest, {where}, {share[worst]:.0%} of the covariance is in doubt."
+    )
+    return Check(weak, message, pd.DataFrame({"time": centres, "gamma": gamma, "share_in_doubt": share}))
 
 # %% ../../nbs/api/analysis/goodness.ipynb #2f6335c8
 def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integers]:

@@ -11,6 +11,8 @@ from dataclasses import replace
 from inspect import signature
 from typing import Any
 
+import numpy as np
+
 from fragfda.common import DataError, check_choice, check_count
 from fragfda.estimators.completion import completion
 from fragfda.estimators.likelihood.estimator import likelihood
@@ -36,8 +38,13 @@ def estimate(data: Fragments, method: str, options: dict[str, Any]) -> Estimate:
     check_count("rank", options.get("rank", 1))
     check_count("seed", options.get("seed", 0), 0)
     doubts = check_design(data)
-    with one_thread():
-        found = METHODS[method](data, **options)
+    try:
+        with one_thread():
+            found = METHODS[method](data, **options)
+    except np.linalg.LinAlgError as error:
+        raise DataError(
+            f"These data are numerically singular for method={method!r}. Look for wild values or subjects entered twice, or try another method."
+        ) from error
     if thin := thin_stretches(data, found.grid):
         doubts.append(
             f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} {' and '.join(thin)}."

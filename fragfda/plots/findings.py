@@ -10,11 +10,11 @@ from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
-from fragfda.analysis.goodness import Check
-from fragfda.plots.canvas import BLUE, GREY, ORANGE, RED, Axes, Figure, labelled, legend, panels, plain, style
 
 from fragfda.analysis.bootstrap import Bands
+from fragfda.analysis.goodness import Check
 from fragfda.analysis.regression import Effects
+from fragfda.plots.canvas import BLUE, GREY, ORANGE, RED, Axes, Figure, labelled, legend, panels, plain, style
 
 # %% ../../nbs/api/plots/findings.ipynb #c1227731
 def bands(found: Bands) -> Figure:
@@ -64,7 +64,8 @@ def _design(ax: Axes, table: pd.DataFrame) -> None:
 
 def _overlap(ax: Axes, table: pd.DataFrame) -> None:
     ax.semilogy(table["time"], table["gamma"], color=BLUE, label="γ")
-    ax.semilogy(table["time"], table["limit"], color=RED, linestyle="--", label="limit")
+    weak = table[table["share_in_doubt"] > 0.2]
+    ax.semilogy(weak["time"], weak["gamma"], ".", color=RED, label="too weak" if len(weak) else None)
     legend(ax)
 
 

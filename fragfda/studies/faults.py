@@ -50,7 +50,9 @@ def _since_entry(data: Fragments) -> Floats:
 _LEVEL = from_components(lambda t: (1 + t)[:, None], [4])
 STUDIES = {
     "sound: the paper's setting": Planted(None),
-    "sound: one component, irregular": Planted(None, _LEVEL, Design(window=6, irregular=True, missing=0.1)),
+    "sound: one component, irregular": Planted(
+        None, _LEVEL, Design(n_subjects=800, window=6, irregular=True, missing=0.1)
+    ),
     "few enter late": Planted("design", design=Design(entry=np.r_[np.ones(18), 0.1, 0.1, 0.1])),
     "two spikes": Planted("overlap", from_components(two_spikes, [25])),
     "rank forced too low": Planted("band fit", options={"rank": 1}),

@@ -95,11 +95,10 @@ def _alternatives(
     study: Study, candidates: list[Candidate], weights: Floats, seed: int
 ) -> tuple[Alternative, ...]:
     rng, found = np.random.default_rng(seed), []
-    mean_root = np.linalg.cholesky(np.linalg.inv(study.mean.covariance))
     for candidate, weight in zip(candidates, weights):
         assert candidate.root is not None
         count = max(2, round(DIRECTIONS * weight))
-        steps = (NUDGE * posterior_directions(root, count, rng) for root in (candidate.root, mean_root))
+        steps = (NUDGE * posterior_directions(root, count, rng) for root in (candidate.root, study.mean.root))
         nudged = tuple(study.model(candidate, *pair) for pair in zip(*steps))
         found.append(Alternative(float(weight), study.model(candidate), nudged))
     return tuple(found)

@@ -19,7 +19,7 @@ from fragfda.patterns import with_noise
 
 FACTOR_SIZE, DRIFT_SIZE = 23, 11  # basis functions
 NOISE_FLOOR = 1e-6  # of the residual variance; keeps noiseless data invertible
-DRIFTS = ("exponential", "walk", "matern", "gaussian", "wave", "stretched")
+DRIFTS = ("exponential", "walk", "matern", "gaussian", "wave", "two-speed")
 
 # %% ../../../nbs/api/estimators/likelihood/families.ipynb #c623fcfd
 def basis(times: Floats, size: int) -> Floats:
@@ -57,7 +57,7 @@ class Family:
 
     @property
     def size(self) -> int:
-        return self.n_factor + 2 * DRIFT_SIZE * bool(self.drift) + (self.drift in ("wave", "stretched")) + 1
+        return self.n_factor + 2 * DRIFT_SIZE * bool(self.drift) + (self.drift in ("wave", "two-speed")) + 1
 
     @property
     def shape(self) -> str:
@@ -73,8 +73,7 @@ class Family:
         """The coefficients of the log standard deviation and of the rate, and the shape's parameter."""
         log_sd, log_rate = theta[self.n_factor : self.n_factor + 2 * DRIFT_SIZE].reshape(2, -1)
         odds = float(np.exp(theta[-2]))
-        # A stretched exponential is a correlation only for powers up to 2.
-        parameter = {"wave": 2 * odds, "stretched": 2 * odds / (2 + odds)}.get(self.shape, 0.0)
+        parameter = {"wave": 2 * odds, "two-speed": odds / (4 + odds)}.get(self.shape, 0.0)
         return log_sd, 3 * np.exp(log_rate), parameter
 
     def covariance(self, theta: Floats, batch: Layout) -> tuple[Floats, Tangent]:
@@ -93,9 +92,8 @@ class Family:
             ]
             matrix += channels[0].matrix
             if reshape is not None:
-                channels.append(
-                    Channel(scale * reshape, scalar * (1 if self.drift == "wave" else 1 - parameter / 2))
-                )
+                pace = 1 if self.shape == "wave" else 1 - parameter  # the derivative of the parameter's log
+                channels.append(Channel(scale * reshape, scalar * pace))
         noise = self.noise(theta)
         channels.append(Channel((noise - NOISE_FLOOR) * np.eye(seen.shape[1]) * seen[..., None], scalar))
         return with_noise(matrix, seen, noise), Tangent(batch.factor_basis, factor, channels)

@@ -9,11 +9,18 @@ __all__ = []
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import cho_solve, solve_triangular
 
 from fragfda.common import Floats
 from fragfda.estimators.likelihood.families import basis
 from fragfda.estimators.likelihood.gaussian import Moments, contract
-from fragfda.estimators.likelihood.priors import Smoothness, climb, prior_precision, quadratic_evidence
+from fragfda.estimators.likelihood.priors import (
+    Smoothness,
+    cholesky,
+    climb,
+    prior_precision,
+    quadratic_evidence,
+)
 
 MEAN_SIZE = 43
 
@@ -21,7 +28,7 @@ MEAN_SIZE = 43
 @dataclass(frozen=True)
 class Mean:
     coefficients: Floats
-    covariance: Floats
+    root: Floats  # Cholesky factor of the inverse of V, which is too ill-conditioned to form
     smoothness: Smoothness
 
 
@@ -35,13 +42,12 @@ def fit_mean(groups: list[Moments], precisions: list[Floats], start: Smoothness)
     smoothness = climb(
         start, lambda trial: quadratic_evidence(information, target, *prior_precision(trial, MEAN_SIZE))
     )
-    covariance = np.linalg.inv(information + prior_precision(smoothness, MEAN_SIZE)[0])
-    return Mean(covariance @ target, (covariance + covariance.T) / 2, smoothness)
+    root = cholesky(information + prior_precision(smoothness, MEAN_SIZE)[0])
+    return Mean(cho_solve((root, True), target), root, smoothness)
 
 
 def residual_scatter(group: Moments, mean: Mean) -> Floats:
     design = basis(group.times, MEAN_SIZE) * group.seen[..., None]
     residual = group.average - design @ mean.coefficients
-    return group.scatter + group.counts * (
-        residual[:, :, None] * residual[:, None] + design @ mean.covariance @ design.mT
-    )
+    spread = design @ solve_triangular(mean.root, np.eye(MEAN_SIZE), lower=True).T
+    return group.scatter + group.counts * (residual[:, :, None] * residual[:, None] + spread @ spread.mT)

@@ -161,7 +161,7 @@ class Search:
             self.untwisted(
                 self.fit(
                     with_drift(best, "exponential" if shape == "matern" else "matern"),
-                    with_drift(best, "stretched"),
+                    with_drift(best, "two-speed"),
                 )
             )
 
