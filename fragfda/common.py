@@ -7,6 +7,7 @@ __all__ = ['DataError', 'FitWarning']
 
 # %% ../nbs/api/common.ipynb #dfccc290
 import difflib
+import importlib
 import numbers
 import os
 import sys
@@ -63,6 +64,16 @@ def check_choice(name: str, value: object, choices: Iterable[object]) -> None:
 def check_count(name: str, value: object, least: int = 1) -> None:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
         raise DataError(f"{name} must be a whole number of at least {least}, not {value!r}.")
+
+
+def optional(module: str, extra: str) -> Any:
+    """A library that only an extra installs."""
+    try:
+        return importlib.import_module(module)
+    except ImportError:
+        raise DataError(
+            f"This file needs {module}, which comes with fragfda's {extra!r} extra. In the checkout, run: pip install '.[{extra}]'"
+        ) from None
 
 
 def check_level(level: float) -> None:

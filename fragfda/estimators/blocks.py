@@ -41,13 +41,15 @@ def complete_blocks(data: Fragments, grid: Floats, sets: Integers) -> Blocks:
     # Consecutive visits of one subject differ by one in this key, and no others do.
     key = np.r_[data._subjects * (len(grid) + 1) + nodes, np.full(sets.shape[1], -1)]
     covariances, counts = np.zeros((*sets.shape, sets.shape[1])), np.zeros(len(sets), dtype=np.intp)
-    for at, (start, size) in enumerate(zip(sets[:, 0], np.sum(sets < len(grid), axis=1))):
-        first = np.flatnonzero(nodes == start)
-        first = first[key[first + size - 1] - key[first] == size - 1]
-        if len(first):
-            rows = data.values[first[:, None] + np.arange(size)]
-            rows -= rows.mean(0)
-            covariances[at, :size, :size], counts[at] = rows.T @ rows / len(rows), len(rows)
+    order = np.argsort(nodes.astype(np.int16), kind="stable")
+    edges = np.searchsorted(nodes[order], np.arange(len(grid) + 1))
+    for at, (start, size) in enumerate(zip(sets[:, 0].tolist(), np.sum(sets < len(grid), axis=1).tolist())):
+        first = order[edges[start] : edges[start + 1]]
+        first = first[key[first + (size - 1)] - key[first] == size - 1]
+        if count := len(first):
+            rows = data.values[np.arange(size)[:, None] + first]
+            rows -= rows.sum(1, keepdims=True) / count
+            covariances[at, :size, :size], counts[at] = rows @ rows.T / count, count
     return Blocks(covariances, counts)
 
 # %% ../../nbs/api/estimators/blocks.ipynb #8ac7649a
@@ -66,7 +68,11 @@ def grid_mean(data: Fragments, grid: Floats) -> Floats:
 
 def pair_sums(data: Fragments, grid: Floats, entries: Floats) -> Floats:
     """The products of two visits' entries within a subject, summed at each pair of grid points."""
-    matrix = by_subject(data, nearest(grid, data.times), entries, len(grid))
+    nodes, cells = nearest(grid, data.times), data.n_subjects * len(grid)
+    if cells < 50_000:  # here a sparse matrix costs more to set up than it saves
+        dense = np.bincount(data._subjects * len(grid) + nodes, entries, cells).reshape(-1, len(grid))
+        return np.asarray(dense.T @ dense)
+    matrix = by_subject(data, nodes, entries, len(grid))
     return np.asarray((matrix.T @ matrix).toarray())
 
 

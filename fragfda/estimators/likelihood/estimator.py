@@ -19,8 +19,8 @@ from fragfda.estimators.likelihood.gaussian import moments
 from fragfda.estimators.likelihood.mean import fit_mean, residual_scatter
 from fragfda.estimators.likelihood.optimiser import Candidate, Problem, evaluate, optimise
 from fragfda.estimators.likelihood.priors import Smoothness
-from fragfda.estimators.likelihood.search import first_drift, search
-from fragfda.fragments import Fragments
+from fragfda.estimators.likelihood.search import first_drift, refine, search
+from fragfda.fragments import Fragments, content_order, take_subjects
 from fragfda.grid import display_grid
 from fragfda.model import NUDGE, Alternative, Estimate, Model, cubic_spline
 from fragfda.patterns import batches, with_noise
@@ -28,6 +28,7 @@ from fragfda.patterns import batches, with_noise
 DIRECTIONS = 64  # nudged models in all; a standard error then has a Monte Carlo error of at most about 9%
 MAX_WORK = 2e9  # visits cubed, summed over patterns
 MAX_PATTERN_VISITS = 2_000_000
+SCREEN_VISITS = 6_000  # the sample that is searched when the patterns hold over twice as many
 
 # %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #d3983542
 @dataclass(frozen=True)
@@ -117,6 +118,19 @@ def _refit(
     return study.averaged([c for c, weight in zip(found, weights) if weight], weights[weights > 0], exact_rank)
 
 
+def _candidates(study: Study, data: Fragments, rank: int | None) -> list[Candidate]:
+    sample = study
+    if sum(group.seen.sum() for group in study.groups) > 2 * SCREEN_VISITS:
+        count = max(300, data.n_subjects * SCREEN_VISITS // data.n_visits)
+        sample = Study(take_subjects(data, content_order(data)[:count]), study.units, study.mean.smoothness)
+        sample.mean = study.mean
+    pilot = optimise(sample.problem(), first_drift(), tunings=1)
+    study.weight_mean_by(pilot)
+    sample.mean = study.mean
+    found = distinct(search(sample.problem(), pilot, rank))
+    return found if sample is study else distinct(refine(study.problem(), found, rank))
+
+
 def likelihood(data: Fragments, *, rank: int | None = None, seed: int = 0) -> Estimate:
     grid = display_grid(data)
     if rank is not None and rank > min(FACTOR_SIZE, len(grid)):
@@ -124,9 +138,7 @@ def likelihood(data: Fragments, *, rank: int | None = None, seed: int = 0) -> Es
             f"rank={rank} is more than these data and this method allow. Use at most {min(FACTOR_SIZE, len(grid))}."
         )
     study = _prepared(data)
-    pilot = optimise(study.problem(), first_drift(), tunings=1)
-    study.weight_mean_by(pilot)
-    found = distinct(search(study.problem(), pilot, rank))
+    found = _candidates(study, data, rank)
     if not found:
         raise DataError(f"No model of rank {rank} could be fitted. Use a lower rank, or let the method choose.")
     weights = weigh(found)

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/api/estimators/likelihood/search.ipynb #dc40bc7e
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from scipy.linalg import eigh
@@ -152,18 +153,17 @@ class Search:
             )
             if best.evidence < previous.evidence + 1:
                 break
-        while best.family.rank < MAX_RANK and best.evidence > low_rank.evidence:
+        if best.evidence > low_rank.evidence:
+            best, other = self.climbed(best), "exponential" if shape == "matern" else "matern"
+            self.untwisted(self.fit(with_drift(best, other), with_drift(best, "two-speed")))
+
+    def climbed(self, best: Candidate) -> Candidate:
+        while best.family.rank < MAX_RANK:
             larger = self.fit(grown(self.problem, best))
             if larger.evidence < best.evidence + 1:
                 break
             best = larger
-        if best.evidence > low_rank.evidence:
-            self.untwisted(
-                self.fit(
-                    with_drift(best, "exponential" if shape == "matern" else "matern"),
-                    with_drift(best, "two-speed"),
-                )
-            )
+        return best
 
 
 def search(problem: Problem, pilot: Candidate, rank: int | None) -> list[Candidate]:
@@ -175,4 +175,18 @@ def search(problem: Problem, pilot: Candidate, rank: int | None) -> list[Candida
     low_rank = state.low_ranks(drift)
     if rank is None:
         state.sums(drift, low_rank)
+    return state.eligible()
+
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #13a3dfdb
+def refine(problem: Problem, screened: list[Candidate], rank: int | None) -> list[Candidate]:
+    """Carry a sample's candidates, best first, over to all the data."""
+    state, kinds = Search(problem, rank), set()
+    for place, candidate in enumerate(screened):
+        kind = bool(candidate.family.rank), bool(candidate.family.drift)
+        behind = screened[0].evidence - candidate.evidence
+        if (behind < 4 and place < 3) or (kind not in kinds and behind < 50):
+            state.fit(replace(candidate, evidence=-np.inf))
+        kinds.add(kind)
+    if rank is None and state.found:
+        state.climbed(best_of(*state.found))
     return state.eligible()
