@@ -5,7 +5,7 @@ __version__ = "0.1.0"
 
 # %% auto #0
 __all__ = ['Bands', 'Components', 'DataError', 'Diagnosis', 'Effects', 'Fit', 'FitWarning', 'Fragments', 'Summary', 'datasets',
-           'fit', 'load', 'plots', 'simulate']
+           'fit', 'load', 'plots', 'read', 'simulate']
 
 # %% ../nbs/api/index.ipynb #9d8595fc
 from . import datasets, plots, simulate
@@ -14,6 +14,7 @@ from .common import DataError, FitWarning
 from .fitted import Fit
 from .fitting import fit, load
 from .fragments import Fragments
+from .reading.read import read
 from .results import Bands, Diagnosis, Effects, Summary
 
 _all_ = [
@@ -30,5 +31,6 @@ _all_ = [
     "fit",
     "load",
     "plots",
+    "read",
     "simulate",
 ]
