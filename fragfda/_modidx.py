@@ -698,6 +698,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                  'fragfda/studies/benchmarks/peers.py'),
                                                   'fragfda.studies.benchmarks.peers.scikit_fda': ( 'api/studies/benchmarks/peers.html#scikit_fda',
                                                                                                    'fragfda/studies/benchmarks/peers.py')},
+            'fragfda.studies.benchmarks.plans': { 'fragfda.studies.benchmarks.plans.plan_run': ( 'api/studies/benchmarks/plans.html#plan_run',
+                                                                                                 'fragfda/studies/benchmarks/plans.py')},
             'fragfda.studies.benchmarks.speed': { 'fragfda.studies.benchmarks.speed.Job': ( 'api/studies/benchmarks/speed.html#job',
                                                                                             'fragfda/studies/benchmarks/speed.py'),
                                                   'fragfda.studies.benchmarks.speed._measure': ( 'api/studies/benchmarks/speed.html#_measure',

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from fragfda.studies import cases, tables
-from fragfda.studies.benchmarks import accuracy, calibration, speed
+from fragfda.studies.benchmarks import accuracy, calibration, plans, speed
 from fragfda.studies.runs import run, write_results
 
 ROOT = Path(__file__).parents[1]
@@ -20,6 +20,7 @@ EXPERIMENTS = {
     "regression": calibration.REGRESSION,
     "hidden": calibration.HIDDEN_VISITS,
     "diagnoses": calibration.DIAGNOSES,
+    "planning": plans.PLANS,
     "speed": speed.SPEED,
 }
 

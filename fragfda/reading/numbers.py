@@ -102,6 +102,8 @@ def parse_numbers(
             f"like the others ({counted(len(bad), 'such row')}). {remedy}"
         )
     if len(fitting) == 2 and (unclear := fitting["."] != fitting[","]).any():
+        if likely == "," and delimiter != ";" and "." in text[unclear].iloc[0]:
+            likely = "." if delimiter == "," else None  # a list such as "1,2" elsewhere is too little to go on
         if likely is None:
             raise DataError(
                 f"{text[unclear].iloc[0]!r} in row {unclear.idxmax()} of column {column.name!r} could be {fitting['.'][unclear].iloc[0]:g} "

@@ -1,0 +1,72 @@
+PYTHON ?= python3
+VENV ?= .venv
+JOBS ?= -1
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+export PYTHONPATH := $(CURDIR)/tools
+
+# uv is much quicker; pip is the fallback, as uv does not read pip's settings.
+install = $(BIN)/uv pip install -q --python $(1)/bin/python $(2) || $(1)/bin/python -m pip install -q $(2)
+
+.PHONY: demo test test-slow test-bounds docs lab export refresh reproduce benchmark
+
+demo: $(VENV)/plain
+	$(BIN)/python tools/demo.py
+
+test: $(VENV)/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check -q .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	$(BIN)/python tools/check_generated.py
+	$(BIN)/python tools/check_install.py
+	$(BIN)/python tools/run_notebooks.py
+
+test-slow: $(VENV)/dev
+	$(call install,$(VENV),-e '.[cluster]')
+	$(BIN)/python tools/run_notebooks.py --flags slow
+
+test-bounds: $(VENV)/dev
+	$(PYTHON) -m venv .venv-lowest
+	$(call install,.venv-lowest,-e '.[dev]' $$($(BIN)/python tools/lowest_versions.py))
+	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python tools/run_notebooks.py
+
+docs: $(VENV)/dev
+	$(BIN)/python tools/build_site.py
+
+lab: $(VENV)/dev
+	$(BIN)/jupyter lab nbs
+
+export: $(VENV)/dev
+	$(BIN)/nbdev_export
+	$(BIN)/nbdev_clean
+	$(BIN)/python tools/readme.py
+
+refresh: $(VENV)/dev
+	$(BIN)/nbdev_export
+	$(BIN)/python tools/refresh.py $(PAGES)
+	$(MAKE) export
+
+reproduce: $(VENV)/dev
+	$(BIN)/python tools/regenerate.py --jobs $(JOBS) tables shapes
+	$(MAKE) refresh PAGES="nbs/paper/simulations.ipynb nbs/index.ipynb"
+
+benchmark: $(VENV)/dev .venv-peers/ready
+	FRAGFDA_PEERS_PYTHON=.venv-peers/bin/python $(BIN)/python tools/regenerate.py --jobs $(JOBS) \
+		accuracy peers coverage regression hidden diagnoses planning speed
+	$(MAKE) refresh PAGES="nbs/benchmarks.ipynb nbs/tutorials/planning.ipynb nbs/index.ipynb"
+
+$(VENV)/plain: settings.ini setup.py
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q --disable-pip-version-check uv
+	$(call install,$(VENV),-e .)
+	touch $@
+
+$(VENV)/dev: $(VENV)/plain
+	$(call install,$(VENV),-e '.[dev]')
+	touch $@
+
+.venv-peers/ready: | $(VENV)/plain
+	$(PYTHON) -m venv .venv-peers
+	$(call install,.venv-peers,FDApy==1.0.3 scikit-fda==0.10.1)
+	touch $@

@@ -1,0 +1,48 @@
+"""Install from a built wheel and from a git URL into a new environment, and run the main job outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+ROOT = Path(__file__).parents[1]
+SOURCES = ["settings.ini", "setup.py", "pyproject.toml", "MANIFEST.in", "README.md", "LICENSE"]
+JOB = """
+import pathlib, sys, fragfda as ff
+package = pathlib.Path(ff.__file__).parent
+assert package.is_relative_to(sys.prefix) and (package / "py.typed").exists()
+ff.datasets.wages().to_frame().to_excel("visits.xlsx")
+assert ff.fit(ff.read("visits.xlsx"), time_range=(1, 12)).scores().shape[0] == 545
+"""
+
+
+def main(folder: Path) -> None:
+    settings = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    python, source = folder / "env/bin/python", folder / "source"
+
+    def call(*command: str | Path, check: bool = True) -> int:
+        return subprocess.run(command, cwd=folder, env=settings, check=check).returncode
+
+    def install(*what: str | Path) -> None:
+        if call("uv", "pip", "install", "-q", "--python", python, *what, check=False):
+            call(sys.executable, "-m", "pip", "--python", python, "install", "-q", *what)
+        call(python, "-c", JOB)
+        call(folder / "env/bin/fragfda", "--version")
+
+    shutil.copytree(ROOT / "fragfda", source / "fragfda", ignore=shutil.ignore_patterns("__pycache__"))
+    for name in SOURCES:
+        shutil.copy(ROOT / name, source)
+    venv.create(folder / "env", symlinks=True)
+    call(sys.executable, "-m", "pip", "wheel", "-q", "--disable-pip-version-check", "--no-deps", source)
+    install(next(folder.glob("*.whl")))
+    if shutil.which("git") and (ROOT / ".git").exists():
+        call("uv", "pip", "uninstall", "-q", "--python", python, "fragfda")
+        install(f"git+{ROOT.as_uri()}")
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as name:
+        main(Path(name).resolve())

@@ -1,0 +1,26 @@
+"""Rerun the named notebooks, or all of them, and store their outputs."""
+
+import re
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+
+def refresh(path: Path) -> None:
+    notebook = nbformat.read(path, 4)
+    skipped = [cell for cell in notebook.cells if re.search(r"^#\| (slow|eval: false)", cell.source, re.MULTILINE)]
+    for cell in skipped:
+        cell.metadata["tags"] = ["skip-execution"]
+    NotebookClient(notebook, record_timing=False, resources={"metadata": {"path": path.parent}}).execute()
+    for cell in skipped:
+        del cell.metadata["tags"]
+    nbformat.write(notebook, path)
+
+
+if __name__ == "__main__":
+    for path in map(Path, sys.argv[1:] or sorted(Path("nbs").rglob("*.ipynb"))):
+        if ".ipynb_checkpoints" not in path.parts:
+            print(path, flush=True)
+            refresh(path)
