@@ -112,8 +112,12 @@ def check_design(data: Fragments) -> list[str]:
 
 
 def subjects_present(data: Fragments, grid: Floats) -> Integers:
-    """How many subjects' windows reach each grid point."""
-    first, last = (nearest(grid, times) for times in windows(data))
+    """How many subjects' windows reach each grid point, or come within half the usual gap between visits."""
+    gaps = np.diff(data.times)[np.diff(data._subjects) == 0]
+    reach = 0.49 * float(np.median(gaps)) if len(gaps) else 0.0
+    start, end = windows(data)
+    first = np.minimum(nearest(grid, start), np.searchsorted(grid, start - reach))
+    last = np.maximum(nearest(grid, end), np.searchsorted(grid, end + reach) - 1)
     size = len(grid) + 1
     return np.cumsum(np.bincount(first, minlength=size) - np.bincount(last + 1, minlength=size))[:-1]
 

@@ -31,10 +31,6 @@ def correlation(shape: str, distance: Floats, parameter: float = 0.0) -> tuple[F
         return decay, -decay, None
     if shape == "matern":
         return (1 + distance) * decay, -distance * decay, None
-    if shape == "two-speed":
-        fast = np.exp(-40 * distance)
-        mixed = decay + parameter * (fast - decay)
-        return mixed, -mixed - 39 * parameter * fast, mixed - decay
     if shape == "wave":
         wave, turn = decay * np.cos(parameter * distance), -parameter * decay * np.sin(parameter * distance)
         return wave, turn - wave, turn * distance
@@ -46,7 +42,7 @@ class Drift:
     log_sd: Spline
     rate: Spline  # the speed of the clock
     shape: str
-    parameter: float = 0.0  # a wave's frequency, or the fast share of two speeds
+    parameter: float = 0.0  # a wave's frequency
 
     def covariance(self, s: Floats, t: Floats) -> Floats:
         clock = self.rate.antiderivative()

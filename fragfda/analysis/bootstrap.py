@@ -56,7 +56,7 @@ def _check_enough(fitted: int, drawn: int) -> None:
 
 # %% ../../nbs/api/analysis/bootstrap.ipynb #d7a09c0f
 class Summariser:
-    """Reduces a model to one vector: the mean, each eigenfunction, the log eigenvalues and the shares' log odds."""
+    """Reduces a model to one vector: the mean, each eigenfunction, the eigenvalues' cube roots and the shares' angles."""
 
     def __init__(self, model: Model, count: int, times: Floats) -> None:
         self.count, self.times = count, times
@@ -73,15 +73,13 @@ class Summariser:
         order = linear_sum_assignment(np.abs(overlap[:size]), maximize=True)[1][: self.count]
         overlap = overlap[:, order]
         functions = parts._spline(self.times)[:, order] * np.where(overlap.diagonal() < 0, -1, 1)
-        shares = parts.explained[order].clip(1e-12, 1 - 1e-12)
-        eigenvalues = np.maximum(parts.eigenvalues[order], 1e-12 * parts.eigenvalues[0])
         # A replicate of lower rank lacks the last components: they count as zero.
         lacking = self.count - len(order)
         vector = np.r_[
             model.mean(self.times),
             np.pad(functions, [(0, 0), (0, lacking)]).T.ravel(),
-            np.log(np.r_[eigenvalues, np.full(lacking, 1e-12 * eigenvalues[0])]),
-            np.log(np.r_[shares / (1 - shares), np.full(lacking, 1e-12)]),
+            np.pad(np.cbrt(parts.eigenvalues[order]), (0, lacking)),
+            np.pad(np.arcsin(np.sqrt(parts.explained[order].clip(0, 1))), (0, lacking)),
         ]
         return vector, np.pad(np.abs(overlap * (1 - np.eye(*overlap.shape))).max(0), (0, lacking))
 
@@ -117,9 +115,11 @@ class Bands:
     _labels: tuple[str, str] = field(default=("time", "value"))
 
 
-def _doubts(leanings: Floats, n_failed: int, n_replicates: int) -> tuple[str, ...]:
+def _doubts(leanings: Floats, least: "pd.Series[float]", n_failed: int, n_replicates: int) -> tuple[str, ...]:
     mixed = ", ".join(component_names(leanings.shape[1])[np.mean(leanings > 0.5, axis=0) > 0.05])
+    faint = ", ".join(least.index[least == 0])
     doubts = [
+        f"{faint}: the eigenvalue's interval reaches zero, so the component may not exist." * bool(faint),
         f"{mixed}: eigenvalues too close for the components to be identified. Their shapes mix in resamples, "
         "so interpret them together, not one by one." * bool(mixed),
         f"{n_failed} of {n_replicates} resamples could not be fitted, usually for missing a thin end. The bands rest "
@@ -162,19 +162,19 @@ def bootstrap(
         tables.append(pd.DataFrame({"estimate": centre} | bounds))
     names = component_names(count).rename("component")
     curves = [pd.concat([pd.Series(times, name="time"), table], axis=1) for table in tables[:-2]]
-    eigenvalues, odds = (table.iloc[:, :3].set_axis(names).apply(np.exp) for table in tables[-2:])
+    roots, angles = (table.iloc[:, :3].set_axis(names).clip(0) for table in tables[-2:])
     functions = (
         pd.concat(dict(zip(names, curves[1:])), names=["component", None])
         .reset_index(level=0)
         .reset_index(drop=True)
     )
     n_failed = n_replicates - len(models)
-    doubts = _doubts(leanings, n_failed, n_replicates)
+    doubts = _doubts(leanings, roots["lower"], n_failed, n_replicates)
     return Bands(
         curves[0],
         functions,
-        eigenvalues,
-        odds / (1 + odds),
+        roots**3,
+        angles.clip(upper=np.pi / 2).apply(np.sin) ** 2,
         level,
         n_replicates,
         n_failed,

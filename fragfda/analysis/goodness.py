@@ -185,7 +185,7 @@ def outlying_subjects(white: Floats, data: Fragments) -> Check:
     )
     table = table.sort_values(["p_value", "chi_squared"], ascending=[True, False], ignore_index=True)
     count = int(table["outlying"].sum())
-    named = ", ".join(map(str, table["id"][: min(count, 5)])) + ", ..." * (count > 5)
+    named = ", ".join(map(str, table["id"][: min(count, 5)])) + " and others" * (count > 5)
     message = (
         f"The model makes {counted(count, 'subject')} very unlikely: {named}. Check those rows, and refit without them."
         if count

@@ -67,9 +67,10 @@ def _on_visits(model: Model, data: Fragments, terms: Terms, count: int, times: F
     covariance = solution.covariance.copy()
     for change in model.deviations(projected):
         covariance[: len(change), : len(change)] += np.outer(change, change)
-    return Coefficients(
-        values, covariance, model.mean(times) + cubic_spline(solution.mean_shift, model.time_range)(times)
-    )
+    # The shift is unpenalised, which protects the coefficients but is too rough to draw.
+    shift = cubic_spline(solution.mean_shift, model.time_range)(data.times)
+    trend = np.polynomial.Polynomial.fit(data.times, shift, min(3, len(np.unique(data.times)) - 1))
+    return Coefficients(values, covariance, model.mean(times) + trend(times))
 
 # %% ../../nbs/api/analysis/regression.ipynb #91739db9
 @dataclass(frozen=True, eq=False, repr=False)

@@ -54,7 +54,8 @@ def trajectories(found: Effects) -> Figure:
         for at, (level, curve) in enumerate(table.groupby("level", sort=False)):
             # The space keeps a level that starts with an underscore in the legend.
             ax.plot(curve["time"], curve["estimate"], label=f" {plain(level)}", **style(at))
-        legend(ax)
+        ax.legend(frameon=False, fontsize="small", loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2)
+    figure.set_figheight(1.2 * figure.get_figheight())
     return figure
 
 # %% ../../nbs/api/plots/findings.ipynb #75402050
@@ -63,10 +64,10 @@ def _design(ax: Axes, table: pd.DataFrame) -> None:
 
 
 def _overlap(ax: Axes, table: pd.DataFrame) -> None:
-    ax.semilogy(table["time"], table["gamma"], color=BLUE, label="γ")
-    weak = table[table["share_in_doubt"] > 0.2]
-    ax.semilogy(weak["time"], weak["gamma"], ".", color=RED, label="too weak" if len(weak) else None)
-    legend(ax)
+    ax.semilogy(table["time"], table["gamma"], color=BLUE)
+    if len(weak := table[table["share_in_doubt"] > 0.2]):
+        ax.semilogy(weak["time"], weak["gamma"], ".", color=RED, label="too weak")
+        legend(ax)
 
 
 def _lags(ax: Axes, table: pd.DataFrame) -> None:

@@ -53,6 +53,8 @@ class Study:
         values = (data.values - units.centre) / units.spread
         self.groups = [moments(batch, values, units.time_range) for batch in stacks]
         self.layouts, self.units = [layout(group) for group in self.groups], units
+        typical = np.quantile(data.times, (np.arange(50) + 0.5) / 50)
+        self.typical_times = np.interp(typical, units.time_range, [0, 1])
         exchangeable = [
             np.linalg.inv(with_noise(np.full_like(g.scatter, 0.25), g.seen, 0.25)) for g in self.groups
         ]
@@ -75,7 +77,7 @@ class Study:
             self.units.scale,
         )
         mean = cubic_spline(centre + spread * (self.mean.coefficients + mean_step), span)
-        return candidate.family.model(candidate.theta + step, mean, span, scale)
+        return candidate.family.model(candidate.theta + step, mean, span, scale, self.typical_times)
 
     def averaged(self, candidates: list[Candidate], weights: Floats, exact_rank: bool) -> Model:
         models = [self.model(candidate) for candidate in candidates]

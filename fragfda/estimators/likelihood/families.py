@@ -18,8 +18,9 @@ from fragfda.model import Drift, Model, Spline, correlation, cubic_spline
 from fragfda.patterns import with_noise
 
 FACTOR_SIZE, DRIFT_SIZE = 23, 11  # basis functions
+PROBES = np.linspace(0, 1, 41)  # where surfaces are compared
 NOISE_FLOOR = 1e-6  # of the residual variance; keeps noiseless data invertible
-DRIFTS = ("exponential", "walk", "matern", "gaussian", "wave", "two-speed")
+DRIFTS = ("exponential", "walk", "matern", "gaussian", "wave", "noisy")
 
 # %% ../../../nbs/api/estimators/likelihood/families.ipynb #c623fcfd
 def basis(times: Floats, size: int) -> Floats:
@@ -57,11 +58,11 @@ class Family:
 
     @property
     def size(self) -> int:
-        return self.n_factor + 2 * DRIFT_SIZE * bool(self.drift) + (self.drift in ("wave", "two-speed")) + 1
+        return self.n_factor + 2 * DRIFT_SIZE * bool(self.drift) + (self.drift in ("wave", "noisy")) + 1
 
     @property
     def shape(self) -> str:
-        return "exponential" if self.drift == "walk" else str(self.drift)
+        return "exponential" if self.drift in ("walk", "noisy") else str(self.drift)
 
     def factor(self, theta: Floats) -> Floats:
         return theta[: self.n_factor].reshape(self.rank, FACTOR_SIZE).T
@@ -70,10 +71,9 @@ class Family:
         return NOISE_FLOOR + 0.2 * float(np.exp(theta[-1]))
 
     def drift_parts(self, theta: Floats) -> tuple[Floats, Floats, float]:
-        """The coefficients of the log standard deviation and of the rate, and the shape's parameter."""
+        """The coefficients of the log standard deviation and of the rate, and the wave's frequency or c."""
         log_sd, log_rate = theta[self.n_factor : self.n_factor + 2 * DRIFT_SIZE].reshape(2, -1)
-        odds = float(np.exp(theta[-2]))
-        parameter = {"wave": 2 * odds, "two-speed": odds / (4 + odds)}.get(self.shape, 0.0)
+        parameter = {"wave": 2.0, "noisy": 0.25}.get(str(self.drift), 0.0) * float(np.exp(theta[-2]))
         return log_sd, 3 * np.exp(log_rate), parameter
 
     def covariance(self, theta: Floats, batch: Layout) -> tuple[Floats, Tangent]:
@@ -86,14 +86,16 @@ class Family:
             sd, clock = np.exp(batch.drift_basis @ log_sd) * seen, batch.clock_basis @ rate
             scale, gap = sd[:, :, None] * sd[:, None], clock[:, :, None] - clock[:, None]
             value, slope, reshape = correlation(self.shape, np.abs(gap), parameter)
+            if self.drift == "noisy":
+                reshape = parameter * np.eye(seen.shape[1])
+                value = value + reshape
             channels = [
                 Channel(scale * value, batch.drift_basis),
                 Channel(scale * slope * np.sign(gap), batch.clock_basis * rate),
             ]
             matrix += channels[0].matrix
             if reshape is not None:
-                pace = 1 if self.shape == "wave" else 1 - parameter  # the derivative of the parameter's log
-                channels.append(Channel(scale * reshape, scalar * pace))
+                channels.append(Channel(scale * reshape, scalar))
         noise = self.noise(theta)
         channels.append(Channel((noise - NOISE_FLOOR) * np.eye(seen.shape[1]) * seen[..., None], scalar))
         return with_noise(matrix, seen, noise), Tangent(batch.factor_basis, factor, channels)
@@ -119,14 +121,25 @@ class Family:
             precision = self._walk_coordinates.T @ precision @ self._walk_coordinates
         return precision, sum(logdet for _, logdet in blocks) + float(np.log(1 / 4))
 
-    def model(self, theta: Floats, mean: Spline, time_range: tuple[float, float], scale: float) -> Model:
-        """The model in the user's units."""
+    def model(
+        self,
+        theta: Floats,
+        mean: Spline,
+        time_range: tuple[float, float],
+        scale: float,
+        visits: Floats = PROBES,
+    ) -> Model:
+        """The model in the user's units. `visits` are times in [0, 1] over which to average the noise."""
+        noise = self.noise(theta)
         drifts: tuple[Drift, ...] = ()
         if self.drift:
             log_sd, rate, parameter = self.drift_parts(theta)
+            if self.drift == "noisy":
+                noise, parameter = (
+                    noise + parameter * float(np.exp(2 * cubic_spline(log_sd)(visits)).mean()),
+                    0.0,
+                )
             speed = cubic_spline(rate / (time_range[1] - time_range[0]), time_range)
             drifts = (Drift(cubic_spline(log_sd + np.log(scale), time_range), speed, self.shape, parameter),)
         factor = self.factor(theta) if self.rank else np.zeros((FACTOR_SIZE, 1))
-        return Model(
-            time_range, mean, cubic_spline(scale * factor, time_range), scale**2 * self.noise(theta), drifts
-        )
+        return Model(time_range, mean, cubic_spline(scale * factor, time_range), scale**2 * noise, drifts)

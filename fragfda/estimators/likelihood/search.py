@@ -13,13 +13,12 @@ import numpy as np
 from scipy.linalg import eigh
 
 from fragfda.common import Floats
-from fragfda.estimators.likelihood.families import DRIFT_SIZE, DRIFTS, FACTOR_SIZE, Family, basis
+from fragfda.estimators.likelihood.families import DRIFT_SIZE, DRIFTS, FACTOR_SIZE, PROBES, Family, basis
 from fragfda.estimators.likelihood.gaussian import contract
 from fragfda.estimators.likelihood.optimiser import Candidate, Problem, evaluate, optimise
 from fragfda.estimators.likelihood.priors import Smoothness, prior_precision
 
 MAX_RANK = 10
-PROBES = np.linspace(0, 1, 41)  # where surfaces are compared
 
 # %% ../../../nbs/api/estimators/likelihood/search.ipynb #c253b6eb
 def first_drift() -> Candidate:
@@ -155,7 +154,7 @@ class Search:
                 break
         if best.evidence > low_rank.evidence:
             best, other = self.climbed(best), "exponential" if shape == "matern" else "matern"
-            self.untwisted(self.fit(with_drift(best, other), with_drift(best, "two-speed")))
+            self.untwisted(self.fit(with_drift(best, other), with_drift(best, "noisy")))
 
     def climbed(self, best: Candidate) -> Candidate:
         while best.family.rank < MAX_RANK:

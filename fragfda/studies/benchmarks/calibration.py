@@ -12,7 +12,6 @@ from functools import cache
 import numpy as np
 import pandas as pd
 from scipy.interpolate import CubicSpline
-from scipy.special import logit
 
 from fragfda import datasets
 from fragfda.analysis.bootstrap import Summariser, half_widths, replicates
@@ -79,7 +78,10 @@ def coverage_run(name: str, seed: Seed) -> Row:
     found, (values, shares, functions) = fit(known.data), true_components(name)
     summarise = Summariser(found._model, count, design.grid)
     truth = np.r_[
-        known.mean, functions(design.grid).T[:count].ravel(), np.log(values[:count]), logit(shares[:count])
+        known.mean,
+        functions(design.grid).T[:count].ravel(),
+        np.cbrt(values[:count]),
+        np.arcsin(np.sqrt(shares[:count])),
     ]
     signs = np.r_[np.r_[1, _signs(found, name, count)].repeat(len(design.grid)), np.ones(2 * count)]
     estimate = summarise(found._model)
