@@ -144,7 +144,8 @@ def _analyse(given: argparse.Namespace) -> None:
     if any(map(report.runs_as_formula, found.data.ids)):
         _say(
             "warning",
-            "In scores.csv, ids that begin with = + - or @ have an apostrophe in front, so that spreadsheets do not run them.",
+            "In scores.csv, ids that begin with = + - or @ have an apostrophe in front, so that spreadsheets "
+            "do not run them.",
         )
     given.out.mkdir(parents=True, exist_ok=True)
     found.save(given.out / "model.json", include_data=given.include_data)

@@ -20,7 +20,7 @@ from uuid import uuid4
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Integers = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
@@ -72,7 +72,8 @@ def optional(module: str, extra: str) -> Any:
         return importlib.import_module(module)
     except ImportError:
         raise DataError(
-            f"This file needs {module}, which comes with fragfda's {extra!r} extra. In the checkout, run: pip install '.[{extra}]'"
+            f"This file needs {module}, which comes with fragfda's {extra!r} extra. In the checkout, run: pip "
+            f"install '.[{extra}]'"
         ) from None
 
 

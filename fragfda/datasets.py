@@ -19,7 +19,8 @@ from fragfda.grid import visited_times
 def wages() -> Fragments:
     """Log hourly wage against years of experience: 545 American men, each seen yearly from 1980 to 1987.
 
-    The covariates are `education` (years of school) and `race`. Only two men are seen at 0 years, and two at 18.
+    The covariates are `education` (years of school) and `race`. Only two men are seen at 0 years, and two at
+    18.
 
     Notes
     -----

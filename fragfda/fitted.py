@@ -34,7 +34,8 @@ class Fit(Record):
     ----------
     method : the estimator's name.
     grid : shape (p,); the data's own grid, or equally spaced times if the visits are irregular.
-    rank : the rank chosen or given. If the best model has full rank, the number of components above 1% of the variance.
+    rank : the rank chosen or given. If the best model has full rank, the number of components above 1% of the
+        variance.
     selection : the ranks or candidate models that were compared, with their scores.
     warnings : the doubts that were raised when it was fitted.
     data : the visits that were fitted.
@@ -196,10 +197,10 @@ class Fit(Record):
 
         Parameters
         ----------
-        formula : the right side of a statsmodels formula. Names may hold spaces or accents. A formula is code, so
-            take none from a source that you do not trust.
-        method : "gls" works on the visits and is not biased by shrinkage. "two-stage" is the paper's least squares on
-            predicted scores.
+        formula : the right side of a statsmodels formula. Names may hold spaces or accents. A formula is code,
+            so take none from a source that you do not trust.
+        method : "gls" works on the visits and is not biased by shrinkage. "two-stage" is the paper's least
+            squares on predicted scores.
         n_components : by default `rank`, up to three.
         covariates : a table indexed by id; by default, the data's own.
         level : the coverage of the intervals.

@@ -34,8 +34,8 @@ def fit(
 ) -> Fit:
     """Estimate the mean, the covariance and the noise over the whole time range.
 
-    Whatever is left as None is chosen from the data and shown in the summary. An option that the method does not
-    use is an error.
+    Whatever is left as None is chosen from the data and shown in the summary. An option that the method does
+    not use is an error.
 
     Parameters
     ----------
@@ -45,9 +45,11 @@ def fit(
     band : the width of a block in grid points (b); for sequential and completion.
     increment : the step from one block to the next (a); for sequential.
     samples : "complete" (Step 2) or "pairwise" (Step 2′); for sequential.
-    smooth : smooth the mean and the raw covariances; for sequential and completion. By default, if times are irregular.
+    smooth : smooth the mean and the raw covariances; for sequential and completion. By default, if times are
+        irregular.
     bandwidth : the smoother's, in units of time: one number, or a pair for the mean and the covariance.
-    time_range : fit only the visits from one time to another; either may be None. The summary says what is left out.
+    time_range : fit only the visits from one time to another; either may be None. The summary says what is left
+        out.
     seed : for cross-validation and standard errors.
 
     Raises

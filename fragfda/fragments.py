@@ -85,7 +85,8 @@ class Fragments:
         valued = ~np.isnan(values)
         if (nameless := valued & (subjects < 0)).any():
             raise DataError(
-                f"Column {id!r} is empty in row {frame.index[int(nameless.argmax())]}. Give it an id or remove the row."
+                f"Column {id!r} is empty in row {frame.index[int(nameless.argmax())]}. Give it an id or "
+                "remove the row."
             )
         rows = np.flatnonzero(valued & ~np.isnan(times))
         if not len(rows):
@@ -108,13 +109,15 @@ class Fragments:
         subjects, times, values = subjects[rows], times[rows], values[rows]
         if (copies := copied_rows(subjects, times, values)).any():
             doubts.append(
-                f"Left out {counted(copies.sum(), 'duplicated row')} (same id, time and value), first for subject {ids[subjects[copies][0]]}."
+                f"Left out {counted(copies.sum(), 'duplicated row')} (same id, time and value), first for "
+                f"subject {ids[subjects[copies][0]]}."
             )
             subjects, times, values = subjects[~copies], times[~copies], values[~copies]
         lengths = np.bincount(subjects, minlength=len(ids))
         if lengths.max() > MAX_VISITS_PER_SUBJECT:
             raise DataError(
-                f"Subject {ids[int(lengths.argmax())]} has {lengths.max():,} visits; the limit is {MAX_VISITS_PER_SUBJECT:,}. "
+                f"Subject {ids[int(lengths.argmax())]} has {lengths.max():,} visits; the limit is "
+                f"{MAX_VISITS_PER_SUBJECT:,}. "
                 f"Check that {id!r} is the id column, or average the visits within short periods."
             )
         seen = lengths > 0
@@ -161,7 +164,8 @@ class Fragments:
         labels = table.index if ids is None else pd.Index(np.asarray(ids, dtype=object)).infer_objects()
         if (len(labels), len(times)) != table.shape:
             raise DataError(
-                f"values has shape {table.shape}, but there are {len(labels)} ids and {len(times)} times. Subjects go in rows."
+                f"values has shape {table.shape}, but there are {len(labels)} ids and {len(times)} times. "
+                "Subjects go in rows."
             )
         if labels.has_duplicates:
             raise DataError(
@@ -207,7 +211,12 @@ class Fragments:
         return np.repeat(np.arange(self.n_subjects), np.diff(self.offsets))
 
     def to_frame(self) -> pd.DataFrame:
-        """The visits as a table with columns id, time and value."""
+        """The visits as a table with columns id, time and value.
+
+        Examples
+        --------
+        >>> table = ff.datasets.wages().to_frame()
+        """
         return pd.DataFrame({"id": self.ids[self._subjects], "time": self.times, "value": self.values})
 
     def restrict(self, start: float | None = None, end: float | None = None) -> "Fragments":
@@ -221,7 +230,8 @@ class Fragments:
         inside = (self.times >= start) & (self.times <= end)
         if not inside.any():
             raise DataError(
-                f"No visit lies from {start:g} to {end:g}. {self.time_name} runs from {self.time_range[0]:g} to {self.time_range[1]:g}."
+                f"No visit lies from {start:g} to {end:g}. {self.time_name} runs from {self.time_range[0]:g} "
+                f"to {self.time_range[1]:g}."
             )
         kept = keep_visits(self, inside)
         note = (
@@ -234,8 +244,10 @@ class Fragments:
         first, last = windows(self)
         together = pair_counts(self)[1]
         line = (
-            f"Fragments: {counted(self.n_subjects, 'subject')}, {counted(self.n_visits, 'visit')} of {self.value_name}\n"
-            f"{self.time_name} from {self.time_range[0]:g} to {self.time_range[1]:g}; median span {np.median(last - first):.3g}; "
+            f"Fragments: {counted(self.n_subjects, 'subject')}, {counted(self.n_visits, 'visit')} of "
+            f"{self.value_name}\n"
+            f"{self.time_name} from {self.time_range[0]:g} to {self.time_range[1]:g}; median span "
+            f"{np.median(last - first):.3g}; "
             f"{np.mean(together > 0):.0%} of time pairs seen together"
         )
         names = ", ".join(map(str, self._covariates.columns))
@@ -245,7 +257,8 @@ class Fragments:
 def check_fragments(data: object) -> Fragments:
     if not isinstance(data, Fragments):
         raise DataError(
-            f"Expected Fragments, not {type(data).__name__}. Build them with ff.Fragments.from_long, from_wide or ff.read."
+            f"Expected Fragments, not {type(data).__name__}. Build them with ff.Fragments.from_long, from_wide "
+            "or ff.read."
         )
     return data
 
@@ -297,7 +310,9 @@ def by_subject(data: Fragments, nodes: Integers, entries: Floats, size: int) -> 
 
 
 def pair_counts(data: Fragments, grid: Floats | None = None) -> tuple[Floats, Floats]:
-    """A grid (by default the distinct times, or 25 bins if there are many) and the subjects seen at each pair."""
+    """A grid (by default the distinct times, or 25 bins if there are many) and the subjects seen at each
+    pair.
+    """
     if grid is None:
         distinct = np.sort(pd.unique(data.times))
         shared = len(distinct) <= 60 or (len(distinct) <= 400 and data.n_visits >= 10 * len(distinct))

@@ -71,8 +71,10 @@ def _check_strays(data: Fragments, visited: Floats) -> None:
         start, end = data.times[~strays].min(), data.times[~strays].max()
         if above - below > (end - start) / 2:
             raise DataError(
-                f"Subject {data.ids[data._subjects[strays][0]]} has {data.time_name} {data.times[strays][0]:g}, far from "
-                f"the rest ({start:g} to {end:g}). Correct it, or leave it out with time_range=({float(start)!r}, {float(end)!r})."
+                f"Subject {data.ids[data._subjects[strays][0]]} has {data.time_name} "
+                f"{data.times[strays][0]:g}, far from "
+                f"the rest ({start:g} to {end:g}). Correct it, or leave it out with "
+                f"time_range=({float(start)!r}, {float(end)!r})."
             )
 
 
@@ -81,7 +83,8 @@ def check_design(data: Fragments) -> list[str]:
     first, last = windows(data)
     if (followed := int(np.sum(last - first > 1e-6 * np.ptp(data.time_range)))) < 3:
         raise DataError(
-            f"Only {followed} of {counted(data.n_subjects, 'subject')} can be followed over two or more values of {data.time_name}; "
+            f"Only {followed} of {counted(data.n_subjects, 'subject')} can be followed over two or more values "
+            f"of {data.time_name}; "
             "a covariance needs at least three, and in practice dozens. Check the id and time columns."
         )
     visited = visited_times(data)
@@ -91,7 +94,8 @@ def check_design(data: Fragments) -> list[str]:
         data.n_visits >= 2 * len(visited) and np.array_equal(example[nodes], data.values)
     ):
         raise DataError(
-            f"{data.value_name} is constant: it does not vary between subjects, so it has no covariance. Check the value column."
+            f"{data.value_name} is constant: it does not vary between subjects, so it has no covariance. Check "
+            "the value column."
         )
     if not 1e-60 < np.ptp(data.values) < 1e60:
         raise DataError(
@@ -102,8 +106,10 @@ def check_design(data: Fragments) -> list[str]:
     for start, end, share in gaps:
         if share >= 0.05 and min(np.sum(last[last > first] <= start), np.sum(first[last > first] >= end)) > 0:
             raise DataError(
-                f"No subject spans {data.time_name} {start:g} to {end:g}, so the data say nothing of how the two sides covary. "
-                f"Fit each side alone, with time_range=(None, {float(start)!r}) or time_range=({float(end)!r}, None)."
+                f"No subject spans {data.time_name} {start:g} to {end:g}, so the data say nothing of how the "
+                "two sides covary. "
+                f"Fit each side alone, with time_range=(None, {float(start)!r}) or "
+                f"time_range=({float(end)!r}, None)."
             )
     return [
         f"No subject spans {data.time_name} {start:g} to {end:g}; the covariance across it is extrapolated."

@@ -22,7 +22,9 @@ Spline = Any  # scipy's BSpline, which takes type arguments only in its stubs
 
 # %% ../nbs/api/model.ipynb #68451097
 def correlation(shape: str, distance: Floats, parameter: float = 0.0) -> tuple[Floats, Floats, Floats | None]:
-    """A correlation function, and its derivatives in the distance and in the log of its parameter, if it has one."""
+    """A correlation function, and its derivatives in the distance and in the log of its parameter, if it has
+    one.
+    """
     if shape == "gaussian":
         bell = np.exp(-(distance**2) / 2)
         return bell, -distance * bell, None

@@ -52,7 +52,8 @@ class Record:
         """The visits that were fitted."""
         if self._data is None:
             raise DataError(
-                "This fit was saved without its subjects' rows, and this call needs them. Pass data= where the call "
+                "This fit was saved without its subjects' rows, and this call needs them. Pass data= "
+                "where the call "
                 "takes it, or save the fit with include_data=True."
             )
         return self._data

@@ -34,7 +34,7 @@ def as_csv(table: pd.DataFrame) -> str:
             else column.map(lambda cell: f"'{cell}" if runs_as_formula(cell) else cell)
         )
     )
-    text = guarded.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
+    text: str = guarded.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
     return text if text.isascii() else "\ufeff" + text  # without the mark, Excel garbles accents
 
 
@@ -83,16 +83,22 @@ def _picture(figure: Figure, caption: str) -> str:
 
 def page(fit: Fit, diagnosis: Diagnosis) -> str:
     title = escape(f"{fit.data.value_name} over {fit.data.time_name}")
+    overview = _picture(
+        fit.plot(),
+        "The data and the fit. Nobody was seen at both times of a hatched pair: the covariance there rests on "
+        "assumptions that the data cannot check.",
+    )
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><style>{_STYLE}</style></head><body>
 <h1>{title}</h1>
 <h2>The fit</h2>
 {fit.summary().as_html()}
-{_picture(fit.plot(), "The data and the fit. Nobody was seen at both times of a hatched pair: the covariance there rests on assumptions that the data cannot check.")}
+{overview}
 <h2>Can it be trusted?</h2>
 {diagnosis._repr_html_()}
 {_picture(diagnosis.plot(), "A panel for each check that could be run.")}
-<p>Made with fragfda. This page draws some subjects' visits and may name outlying ones, so share it as you would the data.</p>
+<p>Made with fragfda. This page draws some subjects' visits and may name outlying ones, so share it as you would
+the data.</p>
 </body></html>
 """

@@ -33,7 +33,12 @@ class Summary(str):
     _html: str
 
     def as_html(self) -> str:
-        """The report as HTML, with all names escaped."""
+        """The report as HTML, with all names escaped.
+
+        Examples
+        --------
+        >>> page = fit.summary().as_html()
+        """
         return self._html
 
     _repr_html_ = as_html
@@ -104,20 +109,26 @@ class Bands(_Printed, bootstrap.Bands):
 
     Attributes
     ----------
-    mean : a row for each time, with `estimate`, `lower`, `upper`, `simultaneous_lower` and `simultaneous_upper`.
+    mean : a row for each time, with `estimate`, `lower`, `upper`, `simultaneous_lower` and
+        `simultaneous_upper`.
     eigenfunctions : the same, with a row for each component and time.
     eigenvalues, explained : a row for each component, with `estimate`, `lower` and `upper`.
-    level, n_replicates, n_failed : the confidence level, the resamples drawn, and those that could not be fitted.
+    level, n_replicates, n_failed : the confidence level, the resamples drawn, and those that could not be
+        fitted.
     warnings : doubts, such as components that are not identified.
 
     Examples
     --------
-    >>> bands = fit.bootstrap(20, n_components=1)
-    >>> figure = bands.plot()
+    >>> intervals = fit.bootstrap(20, n_components=1).eigenvalues
     """
 
     def plot(self) -> Figure:
-        """The mean and each eigenfunction, with both bands."""
+        """The mean and each eigenfunction, with both bands.
+
+        Examples
+        --------
+        >>> figure = fit.bootstrap(20, n_components=1).plot()
+        """
         return findings.bands(self)
 
     def _summary(self) -> Summary:
@@ -141,18 +152,23 @@ class Effects(_Printed, regression.Effects):
     ----------
     table : a row for each `component` and `term`, with `estimate`, `std_error`, `lower`, `upper` and `p_value`.
     tests : a joint test of each term of the formula for each component, with `df`, `F` and `p_value`.
-    trajectories : the mean curve if everybody had one `level` of a `covariate`, and kept their other covariates.
-        A number is shown at its 10th, 50th and 90th percentiles.
+    trajectories : the mean curve if everybody had one `level` of a `covariate`, and kept their other
+        covariates. A number is shown at its 10th, 50th and 90th percentiles.
     method, n_subjects, n_dropped : the method, the subjects used, and those lost to missing covariates.
 
     Examples
     --------
     >>> effects = fit.regress("education + race")
-    >>> figure = effects.plot()
+    >>> strong = effects.tests.query("p_value < 0.01")
     """
 
     def plot(self) -> Figure:
-        """The groups' trajectories, with a panel for each covariate."""
+        """The groups' trajectories, with a panel for each covariate.
+
+        Examples
+        --------
+        >>> figure = fit.regress("race").plot()
+        """
         return findings.trajectories(self)
 
     def _summary(self) -> Summary:
@@ -196,7 +212,12 @@ class Diagnosis(_Printed):
         return {name: check.table for name, check in self._checks.items()}
 
     def plot(self) -> Figure:
-        """A panel for each check that could be run."""
+        """A panel for each check that could be run.
+
+        Examples
+        --------
+        >>> figure = fit.diagnose().plot()
+        """
         return findings.diagnosis(self._checks, self._time_name)
 
     def _summary(self) -> Summary:

@@ -201,7 +201,8 @@ def on_grid(covariance: Covariance | ArrayLike, grid: Floats) -> Floats:
     matrix = np.asarray(covariance(grid, grid) if callable(covariance) else covariance, dtype=float)
     if matrix.shape != (len(grid),) * 2 or not np.isfinite(matrix).all():
         raise DataError(
-            f"The covariance must give a finite matrix of shape {(len(grid),) * 2} on the grid, not {matrix.shape}."
+            f"The covariance must give a finite matrix of shape {(len(grid),) * 2} on the grid, not "
+            f"{matrix.shape}."
         )
     tolerance = 1e-8 * np.abs(matrix).max()
     if np.abs(matrix - matrix.T).max() > tolerance or np.linalg.eigvalsh(matrix)[0] < -tolerance:

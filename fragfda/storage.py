@@ -100,7 +100,8 @@ def _dump_value(value: Any) -> Any:
         if isinstance(value, kind):
             return {name: dump(value)}
     raise DataError(
-        f"An id or covariate of type {type(value).__name__} cannot be saved. Convert it to text, or use include_data=False."
+        f"An id or covariate of type {type(value).__name__} cannot be saved. Convert it to text, or use "
+        "include_data=False."
     )
 
 

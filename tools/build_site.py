@@ -15,10 +15,14 @@ def main() -> None:
     processed = proc_nbs(force=True, skip_folder_re=r"^([_.]|tests$|results$|figures$)")
     pages = list(processed.rglob("*.ipynb"))
     if not pages:
-        raise SystemExit("nbdev found no notebooks. It skips folders whose names begin with a dot; move the checkout.")
+        raise SystemExit(
+            "nbdev found no notebooks. Move the checkout out of any folder whose name begins with a dot."
+        )
     for path in pages:
         notebook = nbformat.read(path, 4)
-        notebook.cells[0].source = re.sub(r"^output-file:.*\n", "", notebook.cells[0].source, flags=re.MULTILINE)
+        notebook.cells[0].source = re.sub(
+            r"^output-file:.*\n", "", notebook.cells[0].source, flags=re.MULTILINE
+        )
         nbformat.write(notebook, path)
     subprocess.run(["smalldocs", "render", "--quiet", "--strict", processed], check=True)
     subprocess.run(["smalldocs", "check", processed], check=True)

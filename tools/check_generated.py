@@ -21,7 +21,9 @@ def stale_files() -> list[str]:
         subprocess.run(["nbdev_export"], cwd=folder, check=True)
         fresh, stored = modules(Path(folder)), modules(ROOT)
     stale = sorted(name for name in fresh | stored if fresh.get(name) != stored.get(name))
-    return stale + [path.name for path, text in readme_files().items() if not path.exists() or path.read_bytes() != text]
+    return stale + [
+        path.name for path, text in readme_files().items() if not path.exists() or path.read_bytes() != text
+    ]
 
 
 def noisy_pages() -> list[str]:

@@ -1,4 +1,4 @@
-"""Install from a built wheel and from a git URL into a new environment, and run the main job outside the checkout."""
+"""Install from a wheel and from a git URL, and run the main job outside the checkout."""
 
 import os
 import shutil

@@ -18,7 +18,9 @@ def members(owner: type) -> list[tuple[str, Any]]:
     own = (base for base in owner.__mro__ if base.__module__.startswith(("fragfda", "__main__")))
     names = dict.fromkeys(name for base in own for name in vars(base) if not name.startswith("_"))
     found = [(name, getattr(owner, name)) for name in names]
-    return [(name, member) for name, member in found if inspect.isroutine(member) or isinstance(member, property)]
+    return [
+        (name, member) for name, member in found if inspect.isroutine(member) or isinstance(member, property)
+    ]
 
 
 def is_built_by_users(symbol: Any) -> bool:
@@ -56,7 +58,7 @@ class Renderer:
 
 
 class ShowSource(Processor):
-    """nbdev hides exported code, but here it is the text. Public names have a reference entry, so theirs is folded."""
+    """Shows the exported code that nbdev would hide. That of public names is folded above their entry."""
 
     def __call__(self, cell: Any) -> None:
         directives = set(cell.directives_ or ())

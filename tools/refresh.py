@@ -10,7 +10,9 @@ from nbclient import NotebookClient
 
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, 4)
-    skipped = [cell for cell in notebook.cells if re.search(r"^#\| (slow|eval: false)", cell.source, re.MULTILINE)]
+    skipped = [
+        cell for cell in notebook.cells if re.search(r"^#\| (slow|eval: false)", cell.source, re.MULTILINE)
+    ]
     for cell in skipped:
         cell.metadata["tags"] = ["skip-execution"]
     NotebookClient(notebook, record_timing=False, resources={"metadata": {"path": path.parent}}).execute()

@@ -56,7 +56,9 @@ def _check_enough(fitted: int, drawn: int) -> None:
 
 # %% ../../nbs/api/analysis/bootstrap.ipynb #d7a09c0f
 class Summariser:
-    """Reduces a model to one vector: the mean, each eigenfunction, the eigenvalues' cube roots and the shares' angles."""
+    """Reduces a model to one vector: the mean, each eigenfunction, the eigenvalues' cube roots and the shares'
+    angles.
+    """
 
     def __init__(self, model: Model, count: int, times: Floats) -> None:
         self.count, self.times = count, times
@@ -122,7 +124,8 @@ def _doubts(leanings: Floats, least: "pd.Series[float]", n_failed: int, n_replic
         f"{faint}: the eigenvalue's interval reaches zero, so the component may not exist." * bool(faint),
         f"{mixed}: eigenvalues too close for the components to be identified. Their shapes mix in resamples, "
         "so interpret them together, not one by one." * bool(mixed),
-        f"{n_failed} of {n_replicates} resamples could not be fitted, usually for missing a thin end. The bands rest "
+        f"{n_failed} of {n_replicates} resamples could not be fitted, usually for missing a thin end. The "
+        "bands rest "
         "on the rest; a shorter time_range avoids this." * bool(n_failed),
     ]
     return tuple(filter(None, doubts))

@@ -7,6 +7,7 @@ __all__ = ['Components']
 
 # %% ../../nbs/api/analysis/components.ipynb #220bd94c
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -65,11 +66,12 @@ def components(model: Model, count: int) -> Components:
     check_count("n_components", count)
     if count > available(model):
         raise DataError(
-            f"The fitted covariance has only {counted(available(model), 'component')}. Ask for fewer, or fit with rank={count}."
+            f"The fitted covariance has only {counted(available(model), 'component')}. Ask for fewer, or fit "
+            f"with rank={count}."
         )
     nodes, weights = quadrature(model)
     knots, degree = model.factor.t, model.factor.k
-    basis = BSpline.design_matrix(nodes, knots, degree, extrapolate=True)
+    basis: Any = BSpline.design_matrix(nodes, knots, degree, extrapolate=True)
     weighted = basis.multiply(weights[:, None]).T.tocsr()
     gram = (weighted @ basis).toarray()
     loadings = gram @ model.factor.c

@@ -37,7 +37,8 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
     table, misfit = compare_pairs(model, data.restrict(*model.time_range), length)
     opening = f"Fitted to lags of up to {length:.3g}, the method"
     message = (
-        f"{opening} missed the longer lags that were seen, in places by {misfit:.0%} of the variance. Distrust the unseen corners."
+        f"{opening} missed the longer lags that were seen, in places by {misfit:.0%} of the variance. Distrust "
+        "the unseen corners."
         if misfit > 0.15
         else f"{opening} predicted the longer lags that were seen, to within chance or 15% of the variance."
     )

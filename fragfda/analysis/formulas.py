@@ -77,10 +77,12 @@ def read_formula(formula: str, covariates: pd.DataFrame) -> Terms:
     except patsy.PatsyError as error:
         if unknown := re.search(r"name '(\w+)' is not defined", error.message):
             raise DataError(
-                f"There is no covariate {unknown[1]!r}. {suggestion(unknown[1], names)} A covariate has one value for each subject."
+                f"There is no covariate {unknown[1]!r}. {suggestion(unknown[1], names)} A covariate has one "
+                "value for each subject."
             ) from error
         raise DataError(
-            f"The formula cannot be read: {restore(error.message)}. Give only its right side, such as 'education + race'."
+            f"The formula cannot be read: {restore(error.message)}. Give only its right side, such as "
+            "'education + race'."
         ) from error
     except SyntaxError as error:
         raise DataError(
@@ -98,7 +100,8 @@ def read_formula(formula: str, covariates: pd.DataFrame) -> Terms:
     centred = (matrix[:, 1:] - matrix[:, 1:].mean(0)) / (np.abs(matrix[:, 1:]).max(0) + 1e-300)
     if len(matrix) <= matrix.shape[1] or np.linalg.matrix_rank(centred, tol=1e-9) < centred.shape[1]:
         raise DataError(
-            f"The terms of {formula!r} cannot be told apart in these {len(matrix)} subjects. Drop a term, or merge rare levels."
+            f"The terms of {formula!r} cannot be told apart in these {len(matrix)} subjects. Drop a term, or "
+            "merge rare levels."
         )
     scenarios = {}
     for key, column in table.items():

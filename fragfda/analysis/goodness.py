@@ -32,7 +32,8 @@ class Check:
 def thin_design(data: Fragments, grid: Floats) -> Check:
     present, thin = subjects_present(data, grid), thin_stretches(data, grid)
     message = (
-        f"Fewer than {FEW_SUBJECTS} subjects cover {data.time_name} {' and '.join(thin)}. Trim with time_range, or read the estimate there with care."
+        f"Fewer than {FEW_SUBJECTS} subjects cover {data.time_name} {' and '.join(thin)}. Trim with "
+        "time_range, or read the estimate there with care."
         if thin
         else f"At least {present.min():,} subjects cover every {data.time_name}."
     )
@@ -51,7 +52,9 @@ def gamma_profile(factor: Floats, mean_variance: float, width: int) -> Floats:
 
 
 def hidden_share(factor: Floats, width: int, visible: Floats) -> Floats:
-    """For each run, the share of the covariance that crosses it along directions weaker there than `visible`."""
+    """For each run, the share of the covariance that crosses it along directions weaker there than
+    `visible`.
+    """
     values, vectors = _local_spectra(factor, width)
     hidden = vectors * (values < visible[:, None])[:, None]
     running = np.cumsum(factor[:, :, None] * factor[:, None], axis=0)
@@ -82,7 +85,8 @@ def weak_overlap(model: Model, data: Fragments) -> Check:
         bool(share[worst] > 0.2),
     )
     message = (
-        f"The overlap {where} is too weak to show all {counted(rank, 'main component')}. The {share[worst]:.0%} of the covariance that depends on it rests on the method's assumptions."
+        f"The overlap {where} is too weak to show all {counted(rank, 'main component')}. The "
+        f"{share[worst]:.0%} of the covariance that depends on it rests on the method's assumptions."
         if weak
         else f"The overlaps carry the {counted(rank, 'main component')}. At the weakest, {where}, {share[worst]:.0%} of the covariance is in doubt."
     )
@@ -99,7 +103,9 @@ def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integ
 
 
 def compare_pairs(model: Model, data: Fragments, beyond: float = 0.0) -> tuple[pd.DataFrame, float]:
-    """Raw and fitted covariances at lags over `beyond`; and the largest misfit beyond chance, as a share of the variance."""
+    """Raw and fitted covariances at lags over `beyond`; and the largest misfit beyond chance, as a share of the
+    variance.
+    """
     start, length = model.time_range[0], np.ptp(model.time_range)
     i, j = visit_pairs(data)
     keep = data.times[j] - data.times[i] > beyond + 1e-6 * length
@@ -139,7 +145,8 @@ def compare_pairs(model: Model, data: Fragments, beyond: float = 0.0) -> tuple[p
 def band_fit(model: Model, data: Fragments) -> Check:
     table, misfit = compare_pairs(model, data)
     message = (
-        f"The model misses the covariances that were seen, in places by {misfit:.0%} of the variance. Try a higher rank or another method."
+        f"The model misses the covariances that were seen, in places by {misfit:.0%} of the variance. Try a "
+        "higher rank or another method."
         if misfit > 0.05
         else "The model agrees with the covariances that were seen, to within chance or 5% of the variance."
     )
@@ -159,7 +166,8 @@ def residual_shape(white: Floats) -> Check:
     )
     shape = f"skewness {skewness:.2f}, excess kurtosis {kurtosis:.2f}"
     message = (
-        f"The residuals are not normal ({shape}). Prediction intervals assume that they are; a transformation may help."
+        f"The residuals are not normal ({shape}). Prediction intervals assume that they are; a "
+        "transformation may help."
         if odd
         else f"The residuals are close to normal ({shape})."
     )
@@ -187,7 +195,8 @@ def outlying_subjects(white: Floats, data: Fragments) -> Check:
     count = int(table["outlying"].sum())
     named = ", ".join(map(str, table["id"][: min(count, 5)])) + " and others" * (count > 5)
     message = (
-        f"The model makes {counted(count, 'subject')} very unlikely: {named}. Check those rows, and refit without them."
+        f"The model makes {counted(count, 'subject')} very unlikely: {named}. Check those rows, and refit "
+        "without them."
         if count
         else "No subject is further from the model than chance allows."
     )
@@ -208,7 +217,8 @@ def entry_effects(model: Model, data: Fragments) -> Check:
     chance = float(chdtrc(len(names), z @ np.linalg.pinv(solution.covariance / np.outer(errors, errors)) @ z))
     clearest, differ = int(np.abs(z).argmax()), chance < FALSE_ALARMS
     message = (
-        f"Subjects at the same {data.time_name} differ by when they entered: {estimate[clearest]:+.3g} {names[clearest]} "
+        f"Subjects at the same {data.time_name} differ by when they entered: {estimate[clearest]:+.3g} "
+        f"{names[clearest]} "
         f"(joint p = {chance:.1g}). The curves then mix change over time with a cohort or practice effect."
         if differ
         else f"No sign that subjects at the same {data.time_name} differ by when they entered (p = {chance:.2f})."

@@ -54,7 +54,8 @@ def _on_visits(model: Model, data: Fragments, terms: Terms, count: int, times: F
     solution = generalised_least_squares(model, data, columns, 1 / (1 - leverage).clip(1e-3))
     if not solution.identified or leverage.max() > 1 - 1e-8:
         raise DataError(
-            "The visits cannot separate these covariates' effects on each component: some group has one subject, or is seen "
+            "The visits cannot separate these covariates' effects on each component: some group has one "
+            "subject, or is seen "
             "over too short a stretch. Merge rare levels, ask for fewer components, or use method='two-stage'."
         )
     values = solution.coefficients.reshape(-1, centred.shape[1])
@@ -130,7 +131,8 @@ def regress(
         covariates.index.has_duplicates or not data.ids.isin(covariates.index).any()
     ):
         raise DataError(
-            f"covariates must be indexed by id, with one row for each subject. The ids look like {data.ids[:3].tolist()}."
+            "covariates must be indexed by id, with one row for each subject. The ids look like "
+            f"{data.ids[:3].tolist()}."
         )
     terms = read_formula(formula, data.covariates if covariates is None else covariates.reindex(data.ids))
     used = take_subjects(data, np.flatnonzero(terms.used))

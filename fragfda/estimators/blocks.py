@@ -16,7 +16,8 @@ from fragfda.fragments import Fragments, by_subject, nearest, windows
 # %% ../../nbs/api/estimators/blocks.ipynb #049a9540
 def index_sets(size: int, band: int, increment: int) -> Integers:
     """Shape (blocks, band)."""
-    return np.minimum(np.arange(0, size - band + increment, increment)[:, None] + np.arange(band), size)
+    starts = np.arange(0, size - band + increment, increment)
+    return np.asarray(np.minimum(starts[:, None] + np.arange(band), size))
 
 
 def typical_window(data: Fragments, grid: Floats) -> int:
@@ -63,7 +64,8 @@ class Raw(NamedTuple):
 
 def grid_mean(data: Fragments, grid: Floats) -> Floats:
     nodes = nearest(grid, data.times)
-    return np.bincount(nodes, data.values, len(grid)) / np.bincount(nodes, minlength=len(grid)).clip(1)
+    counts = np.bincount(nodes, minlength=len(grid))
+    return np.asarray(np.bincount(nodes, data.values, len(grid)) / counts.clip(1))
 
 
 def pair_sums(data: Fragments, grid: Floats, entries: Floats) -> Floats:

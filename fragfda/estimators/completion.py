@@ -94,7 +94,8 @@ def completion(
         []
         if converged
         else [
-            f"Completion did not converge in {MAX_ITERATIONS} steps, so its corners are arbitrary. Try a lower rank."
+            f"Completion did not converge in {MAX_ITERATIONS} steps, so its corners are arbitrary. Try a "
+            "lower rank."
         ]
     )
     selection = pd.DataFrame() if given else scree.to_frame()

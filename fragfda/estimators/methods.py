@@ -43,10 +43,12 @@ def estimate(data: Fragments, method: str, options: dict[str, Any]) -> Estimate:
             found = METHODS[method](data, **options)
     except np.linalg.LinAlgError as error:
         raise DataError(
-            f"These data are numerically singular for method={method!r}. Look for wild values or subjects entered twice, or try another method."
+            f"These data are numerically singular for method={method!r}. Look for wild values or subjects "
+            "entered twice, or try another method."
         ) from error
     if thin := thin_stretches(data, found.grid):
         doubts.append(
-            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} {' and '.join(thin)}."
+            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} "
+            f"{' and '.join(thin)}."
         )
     return replace(found, doubts=doubts + found.doubts)

@@ -92,8 +92,10 @@ def _layout(
         increment = max(1, min(usual_increment, band - least))
     if increment > band - least:
         raise DataError(
-            f"Blocks must overlap by at least the rank, but band={band} less increment={increment} is below rank={least}. "
-            f"These data support a band of up to {widest}, and so a rank of up to {max(1, widest - 1)} with increment=1."
+            f"Blocks must overlap by at least the rank, but band={band} less increment={increment} is below "
+            f"rank={least}. "
+            f"These data support a band of up to {widest}, and so a rank of up to {max(1, widest - 1)} with "
+            "increment=1."
         )
     return band, increment
 
@@ -147,7 +149,8 @@ def _choose_rank(prepared: Fragments, settings: Settings, seed: int) -> tuple[pd
     errors, starved = cross_validate(prepared, settings.blocks, target, settings.sets, settings.increment, seed)
     if not errors.to_numpy().any():
         raise DataError(
-            "Too few subjects share their times for cross-validation to choose a rank. Give one, such as rank=2."
+            "Too few subjects share their times for cross-validation to choose a rank. Give one, "
+            "such as rank=2."
         )
     doubt = (
         f"In {starved} of {SPLITS} cross-validation splits part of a block had no data, and counted as zero."

@@ -110,7 +110,8 @@ def choose_smoother(
             or not np.all((pair >= least) & (pair < np.inf))
         ):
             raise DataError(
-                f"bandwidth must be a number, or a pair for the mean and the covariance, of at least {least:.3g} "
+                "bandwidth must be a number, or a pair for the mean and the covariance, of at least "
+                f"{least:.3g} "
                 f"(a quarter of a grid step), not {bandwidth!r}."
             )
         return Smoother(grid, *np.broadcast_to(pair, 2).astype(float).tolist())

@@ -18,18 +18,22 @@ DAYS = {"years": 365.25, "months": 365.25 / 12, "weeks": 7.0, "days": 1.0}
 _NUMERIC = r"^(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4}|\d{2})(?!\d)(.*)$"
 _YEAR_FIRST = r"\d{4}[-/.]\d{1,2}[-/.]\d{1,2}(?!\d).*|(?:1[89]|20)\d{6}"
 _MONTH = r"[A-Za-z]{3,9}\.?"
-_WORDS = rf"^(?:[A-Za-z]+,? )?((?:\d{{1,2}}(?:st|nd|rd|th)?[-/. ]*{_MONTH}|{_MONTH} \d{{1,2}}(?:st|nd|rd|th)?\b)[-/, ]*)(\d{{4}}|\d{{2}})(?!\d)(.*)$"
+_DAY = r"\d{1,2}(?:st|nd|rd|th)?"
+_WORDS = rf"^(?:[A-Za-z]+,? )?((?:{_DAY}[-/. ]*{_MONTH}|{_MONTH} {_DAY}\b)[-/, ]*)(\d{{4}}|\d{{2}})(?!\d)(.*)$"
 
 # %% ../../nbs/api/reading/dates.ipynb #d7f3c318
 def _day_first(cells: "pd.Series[Any]", parts: pd.DataFrame) -> bool:
     first, second = parts[0].astype(int), parts[1].astype(int)
+    cells = cells.loc[parts.index]
     if (first > 12).any() and (second > 12).any():
         raise DataError(
-            f"The dates {cells[(first > 12).idxmax()]!r} and {cells[(second > 12).idxmax()]!r} put the day in different places. Write all dates one way."
+            f"The dates {cells[first > 12].iloc[0]!r} and {cells[second > 12].iloc[0]!r} put the day in "
+            "different places. Write all dates one way."
         )
     if max(first.max(), second.max()) <= 12 and (first != second).any():
         raise DataError(
-            f"The date {cells[(first != second).idxmax()]!r} could begin with the day or the month. Set date_order to 'dmy' or 'mdy'."
+            f"The date {cells[first != second].iloc[0]!r} could begin with the day or the month. Set "
+            "date_order to 'dmy' or 'mdy'."
         )
     return bool((first > 12).any())
 
@@ -57,7 +61,8 @@ def parse_dates(columns: list["pd.Series[Any]"], order: str | None) -> tuple[lis
     for text in texts:
         if len(bad := text[text.isin(stamps.index[stamps.isna()])]):
             raise DataError(
-                f"Column {text.name!r} holds {bad.iloc[0][:40]!r} in row {bad.index[0]}, which is not a date like the others "
+                f"Column {text.name!r} holds {bad.iloc[0][:40]!r} in row {bad.index[0]}, which is not a date "
+                "like the others "
                 f"({counted(len(bad), 'such row')}). Write it as 2020-03-04, or list it in missing."
             )
     short = [year for year in [*numeric[2], *words[1]] if len(year) == 2]
@@ -65,4 +70,4 @@ def parse_dates(columns: list["pd.Series[Any]"], order: str | None) -> tuple[lis
         f"Two-digit years were read as the latest that is not in the future: {year} as {_full_year(year)}."
         for year in short[:1]
     ]
-    return [stamps.reindex(text).set_axis(text.index).rename(text.name) for text in texts], doubts
+    return [stamps.reindex(text).set_axis(text.index).rename(str(text.name)) for text in texts], doubts

@@ -50,7 +50,8 @@ def _under_header(cells: pd.DataFrame) -> pd.DataFrame:
     beyond = rows.iloc[:, width:]
     if (spilt := beyond[(beyond != "").any(axis=1)].map(tidy).ne("").any(axis=1)).any():
         raise DataError(
-            f"Row {spilt.idxmax()} has more cells than the header. Name every column, and put quotes around any cell that holds the delimiter."
+            f"Row {spilt.idxmax()} has more cells than the header. Name every column, and put quotes around "
+            "any cell that holds the delimiter."
         )
     return rows.iloc[(rows != "").any(axis=1).to_numpy(), :width].set_axis(header[:width], axis=1)
 
@@ -58,7 +59,8 @@ def _under_header(cells: pd.DataFrame) -> pd.DataFrame:
 def _check_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise DataError(
-            f"The file holds {size / 1e9:.1f} GB; the limit is {MAX_FILE_BYTES / 1e9:g} GB. Export only the columns that you need, "
+            f"The file holds {size / 1e9:.1f} GB; the limit is {MAX_FILE_BYTES / 1e9:g} GB. Export only the "
+            "columns that you need, "
             "or load them yourself and use ff.Fragments.from_long."
         )
 

@@ -106,7 +106,8 @@ def parse_numbers(
             likely = "." if delimiter == "," else None  # a list such as "1,2" elsewhere is too little to go on
         if likely is None:
             raise DataError(
-                f"{text[unclear].iloc[0]!r} in row {unclear.idxmax()} of column {column.name!r} could be {fitting['.'][unclear].iloc[0]:g} "
+                f"{text[unclear].iloc[0]!r} in row {unclear.idxmax()} of column {column.name!r} could be "
+                f"{fitting['.'][unclear].iloc[0]:g} "
                 f"or {fitting[','][unclear].iloc[0]:g}. Set decimal to '.' or ','."
             )
         return fitting[likely].reindex(column.index)
@@ -141,6 +142,7 @@ def suspects(numbers: "pd.Series[float]", codes_only: bool = False) -> list[str]
         return []
     shown = ", ".join(f"{value:g}" for value in numbers[odd].value_counts().index[:4])
     return [
-        f"Column {numbers.name!r} holds {shown} ({counted(odd.sum(), 'row')}, first row {odd.idxmax()}), far from the rest "
+        f"Column {numbers.name!r} holds {shown} ({counted(odd.sum(), 'row')}, first row {odd.idxmax()}), far "
+        "from the rest "
         f"({numbers[~odd].min():g} to {numbers[~odd].max():g}). If that means no answer, list it in missing."
     ]

@@ -95,7 +95,7 @@ class _Reader:
                 f"Subject {varies.idxmax()} has two different dates in {origin!r}. Give each subject one."
             )
         days = [
-            ((visit - by_subject.transform("first")) / pd.Timedelta(days=1)).rename(visit.name)
+            (visit - by_subject.transform("first")).dt.total_seconds().div(86_400).rename(visit.name)
             for visit in visits
         ]
         if early := sum((own < 0).sum() for own in days):
@@ -129,7 +129,7 @@ def _whole_numbers(ids: "pd.Series[Any]", usable: "pd.Series[bool]") -> "pd.Seri
 
 
 def _covariates(
-    reader: _Reader, names: Sequence[str] | None, taken: set[object], ids: "pd.Series[Any]"
+    reader: _Reader, names: Sequence[str] | None, taken: set[str | float], ids: "pd.Series[Any]"
 ) -> dict[str, "pd.Series[Any]"]:
     table = reader.table
     if names is not None:
@@ -181,8 +181,8 @@ def read(
 ) -> Fragments:
     """Visits from delimited text, Excel, Stata, SPSS, SAS or Parquet.
 
-    SPSS, Parquet, SAS transport files and old `.xls` workbooks need the `formats` extra. Whatever is left as None is
-    worked out from the file.
+    SPSS, Parquet, SAS transport files and old `.xls` workbooks need the `formats` extra. Whatever is left as
+    None is worked out from the file.
 
     Parameters
     ----------
@@ -193,7 +193,8 @@ def read(
     origin : the column of birth or baseline dates, if `time` holds dates.
     time_unit : of the time since `origin`: "years" (the default), "months", "weeks" or "days".
     covariates : columns to keep; by default all that are constant within subjects.
-    missing : further codes for no answer, such as `[-9, 999]`, or `{"score": [99]}` for one column. Never applied to ids.
+    missing : further codes for no answer, such as `[-9, 999]`, or `{"score": [99]}` for one column. Never
+        applied to ids.
     decimal : "." or ",".
     date_order : "dmy" or "mdy", for dates such as 03/04/2020.
     encoding, delimiter : of a text file, such as "cp1250" and ";".
@@ -226,14 +227,16 @@ def read(
     table = read_table(Path(path).expanduser(), [id, time, value], encoding, delimiter, sheet)
     ids, found = _ids(table.cells[table.find(id)]), waves(table, layout, time, value)
     if isinstance(missing, Mapping):
-        for name in missing.keys() - {time, value}:
-            table.find(name)
+        for column in missing.keys() - {time, value}:
+            table.find(column)
     taken = {table.find(id), *(name for wave in found for name in wave), *table.matches(origin or "")}
     if len(taken) < 3 or (origin and not isinstance(found[0].time, str)):
         raise DataError(
             "id, time and value must be different columns, and origin needs a column of visit dates."
         )
-    reader = _Reader(table, missing, decimal, evidence=[name for name in table.cells if name != table.find(id)])
+    reader = _Reader(
+        table, missing, decimal, evidence=[name for name in table.cells.columns if name != table.find(id)]
+    )
 
     columns = [reader.cleared(wave.time, time) for wave in found if isinstance(wave.time, str)]
     times: list[Any] = [wave.time for wave in found]
@@ -266,7 +269,7 @@ def read(
     ]
     doubts += [
         doubt
-        for name in data._covariates.select_dtypes("number")
+        for name in data._covariates.select_dtypes("number").columns
         for doubt in suspects(others[name].astype(float), codes_only=True)
     ]
     warn([*doubts, *(str(warning.message) for warning in caught if warning.category is FitWarning)])

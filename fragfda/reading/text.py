@@ -13,6 +13,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import islice
+from typing import Any
 
 import pandas as pd
 
@@ -38,9 +39,9 @@ def key(name: object) -> str:
     return tidy(name).casefold()
 
 
-def header_score(cells: Iterable[object], names: Sequence[str]) -> float:
+def header_score(cells: Iterable[Any], names: Sequence[str]) -> float:
     """How many of the names a row holds, whole or as the stem of a wave. Ties go to the row with more words."""
-    keys = [key(cell) for cell in cells if not pd.isna(cell) and key(cell)]  # type: ignore[call-overload]
+    keys = [key(cell) for cell in cells if not pd.isna(cell) and key(cell)]
     found = sum(
         2
         if key(name) in keys
@@ -82,7 +83,8 @@ def decode(raw: bytes, encoding: str | None, names: Sequence[str]) -> tuple[str,
             text = raw.decode(encoding)
             word = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text)
             doubts = [
-                f"The file is not UTF-8 and was read as {encoding}, which gives {word and word[0]!r}. If that is wrong, set encoding."
+                f"The file is not UTF-8 and was read as {encoding}, which gives {word and word[0]!r}. If that "
+                "is wrong, set encoding."
             ]
     except (UnicodeDecodeError, LookupError) as error:
         raise DataError(

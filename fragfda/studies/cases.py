@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fragfda.analysis.goodness import gamma_profile
+from fragfda.analysis.goodness import gamma_profile, hidden_share
 from fragfda.common import Floats
 from fragfda.fitting import fit
 from fragfda.simulate import (
@@ -53,10 +53,20 @@ FULL_RANK: dict[str, Covariance] = {
 SHAPES = LOW_RANK | FULL_RANK
 
 # %% ../../nbs/api/studies/cases.ipynb #25626312
-def gamma(covariance: Floats, rank: int, width: int) -> float:
+def _factor(covariance: Floats, rank: int) -> Floats:
     values, vectors = np.linalg.eigh(covariance)
-    factor = vectors[:, -rank:] * np.sqrt(values[-rank:].clip(0))
-    return float(gamma_profile(factor, float(covariance.diagonal().mean()), width).max())
+    return np.asarray(vectors[:, -rank:] * np.sqrt(values[-rank:].clip(0)))
+
+
+def gamma(covariance: Floats, rank: int, width: int) -> float:
+    return float(gamma_profile(_factor(covariance, rank), float(covariance.diagonal().mean()), width).max())
+
+
+def share_in_doubt(covariance: Floats) -> float:
+    """In the paper's main design, where an overlap has 6 visits and a block 80 subjects."""
+    factor = _factor(covariance, 3)
+    noise = 1 + covariance.diagonal().mean() - np.sum(factor**2, axis=1).mean()
+    return float(hidden_share(factor, 6, np.full(25, noise / np.sqrt(6 * 80))).max())
 
 
 def shape_run(cell: str, seed: Seed) -> Row:

@@ -29,7 +29,7 @@ def true_functions(age: Floats) -> Floats:
     return np.asarray(polynomials[:, [0, 2, 1]] * np.sqrt(np.array([1, 5, 3]) / span) * [1, -1, 1])
 
 # %% ../../nbs/api/studies/cohort.ipynb #ef2a69ea
-def _factor(codes: Any, labels: list[str], ordered: bool) -> pd.Categorical:
+def _factor(codes: Any, labels: list[str], ordered: bool) -> Any:
     return pd.Categorical.from_codes(codes, pd.Index(labels), ordered)
 
 
@@ -47,7 +47,7 @@ def synthetic_cohort(seed: int = 0) -> Fragments:
     third = rng.random(n)
     seen = np.c_[rng.random((n, 2)) < 0.9, third < 0.6, third > 0.76, rng.random(n) < 0.86]
     who, visit = np.nonzero(seen & (ages >= FIRST_AGE) & (ages <= LAST_AGE))
-    age = ages[who, visit]
+    age: Floats = np.asarray(ages[who, visit], dtype=float)
     values = true_mean(age) + np.sum(true_functions(age) * scores[who], axis=1) + rng.normal(0, 1.3, len(age))
     table = pd.DataFrame(
         {

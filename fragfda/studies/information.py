@@ -92,7 +92,8 @@ def losses(surface: Floats, jacobian: Floats, design: Design, n_components: int)
 def cramer_rao(covariance: Floats, rank: int, span: Floats, noise_variance: float, design: Design) -> float:
     values, vectors = np.linalg.eigh(covariance)
     factor = vectors[:, -rank:] * np.sqrt(values[-rank:])
-    (patterns, chances), fisher = _attendances(design), np.zeros((rank * span.shape[1] + 1,) * 2)
+    patterns, chances = _attendances(design)
+    fisher = np.zeros((rank * span.shape[1] + 1,) * 2)
     for start, share in zip(*entry_shares(design)):
         nodes = start + np.arange(design.window)
         seen = patterns & (nodes >= 0) & (nodes < len(values))

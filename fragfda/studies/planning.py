@@ -191,12 +191,14 @@ class Plan:
 
         if not excess(MAX_SUBJECTS) <= 0:
             raise DataError(
-                f"Not even {MAX_SUBJECTS:,} subjects reach an error of {target}. Lengthen the window or raise the target."
+                f"Not even {MAX_SUBJECTS:,} subjects reach an error of {target}. Lengthen the window or raise "
+                "the target."
             )
         return 1 if excess(1) <= 0 else int(np.ceil(brentq(excess, 1, MAX_SUBJECTS)))
 
     def follow_up(self, windows: Iterable[int] | None = None) -> pd.DataFrame:
-        """More people or longer follow-up: a row of errors for each window, at the same number of planned visits.
+        """More people or longer follow-up: a row of errors for each window, at the same number of planned
+        visits.
 
         Entry weights fit only one window, so a design that has them is compared under balanced entry.
 
@@ -221,10 +223,11 @@ class Plan:
         return pd.DataFrame(list(rows.values()), index=pd.Index(list(rows), name="window"))
 
     def best_entry(self, error: str = "all") -> Design:
-        """The plan's design, with the `entry` weights, shape (p - window + 1,), that minimise an expected error.
+        """The plan's design, with the `entry` weights, shape (p - window + 1,), that minimise an expected
+        error.
 
-        The weights are best for the assumed covariance only. Keep some subjects at every entry time, so that the
-        study can show that assumption to be wrong.
+        The weights are best for the assumed covariance only. Keep some subjects at every entry time, so that
+        the study can show that assumption to be wrong.
 
         Parameters
         ----------

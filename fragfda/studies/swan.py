@@ -41,8 +41,9 @@ def _read_text(path: Path, wanted: Wanted) -> pd.DataFrame:
 
 
 def _read_stata(path: Path, wanted: Wanted) -> pd.DataFrame:
-    with pd.read_stata(path, iterator=True, convert_categoricals=False) as reader:
-        return reader.read(columns=list(filter(wanted, reader.variable_labels())))
+    with pd.read_stata(path, iterator=True) as reader:
+        names = list(filter(wanted, reader.variable_labels()))
+    return pd.read_stata(path, columns=names, convert_categoricals=False)
 
 
 def _read_spss(path: Path, wanted: Wanted) -> pd.DataFrame:
@@ -80,7 +81,8 @@ def _codes(column: "pd.Series[Any]", study: str) -> "pd.Series[float]":
     )
     if (bad := numbers.isna() & (text != "")).any():
         raise DataError(
-            f"{column.name} of study {study} holds {text[bad].iloc[0]!r}, not a number. Download the file again."
+            f"{column.name} of study {study} holds {text[bad].iloc[0]!r}, not a number. Download the "
+            "file again."
         )
     return numbers.mask(numbers.isin([-1, -7, -8, -9]))
 
@@ -129,7 +131,8 @@ def _labelled(codes: "pd.Series[float]", name: str) -> "pd.Series[Any]":
     labels = dict(enumerate(LABELS[name], 1))
     if (unknown := codes.notna() & ~codes.isin(labels)).any():
         raise DataError(
-            f"{codes.name} of study {SCREENER} holds the unknown code {codes[unknown].iloc[0]:g}. Download the file again."
+            f"{codes.name} of study {SCREENER} holds the unknown code {codes[unknown].iloc[0]:g}. Download the "
+            "file again."
         )
     return (
         codes.map(labels)
@@ -170,7 +173,8 @@ def load(folder: str | os.PathLike[str]) -> Fragments:
         if not any(f"{study}-0001-data{suffix}" in sources for suffix in _READERS)
     ]:
         raise DataError(
-            f"No data file for ICPSR study {', '.join(absent)}. Download it into {str(folder)!r} as TSV, Stata, SPSS or R."
+            f"No data file for ICPSR study {', '.join(absent)}. Download it into {str(folder)!r} as TSV, "
+            "Stata, SPSS or R."
         )
     visits = pd.concat(
         _read_study(sources, study, [f"AGE{visit}", f"DIGTOT{visit}"]).set_axis(["age", "digit span"], axis=1)

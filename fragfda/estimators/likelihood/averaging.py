@@ -50,7 +50,7 @@ def average(models: list[Model], weights: Floats) -> Model:
         for drift in model.drifts
     )
     noise = float(weights @ [model.noise_variance for model in models])
-    return Model(span, models[0].mean, cubic_spline(np.linalg.qr(factor.T, mode="r").T, span), noise, drifts)
+    return Model(span, models[0].mean, cubic_spline(np.linalg.qr(factor.T)[1].T, span), noise, drifts)
 
 # %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #0b15673e
 def posterior_directions(root: Floats, count: int, rng: np.random.Generator) -> Floats:

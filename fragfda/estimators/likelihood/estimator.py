@@ -137,7 +137,8 @@ def likelihood(data: Fragments, *, rank: int | None = None, seed: int = 0) -> Es
     grid = display_grid(data)
     if rank is not None and rank > min(FACTOR_SIZE, len(grid)):
         raise DataError(
-            f"rank={rank} is more than these data and this method allow. Use at most {min(FACTOR_SIZE, len(grid))}."
+            f"rank={rank} is more than these data and this method allow. Use at most "
+            f"{min(FACTOR_SIZE, len(grid))}."
         )
     study = _prepared(data)
     found = _candidates(study, data, rank)
@@ -167,7 +168,8 @@ def likelihood(data: Fragments, *, rank: int | None = None, seed: int = 0) -> Es
     }
     doubts = (
         [
-            f"The optimiser did not converge for {unsettled}. Try a lower rank, or trim thin ends with time_range."
+            f"The optimiser did not converge for {unsettled}. Try a lower rank, or trim thin ends with "
+            "time_range."
         ]
         if unsettled
         else []

@@ -108,7 +108,9 @@ class Family:
         return change
 
     def prior(self, smoothness: tuple[Smoothness, ...]) -> tuple[Floats, float]:
-        """The prior precision and its log-determinant, given the smoothness of the factor, the sd and the rate."""
+        """The prior precision and its log-determinant, given the smoothness of the factor, the sd and the
+        rate.
+        """
         blocks = [prior_precision(smoothness[0], FACTOR_SIZE)] * self.rank
         if self.drift:
             blocks += [prior_precision(own, DRIFT_SIZE) for own in smoothness[1:]]

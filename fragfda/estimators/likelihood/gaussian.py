@@ -48,7 +48,9 @@ class Channel(NamedTuple):
 
 
 class Tangent(NamedTuple):
-    """How a batch's covariance moves with the parameters: the factor's column by column, then each channel's."""
+    """How a batch's covariance moves with the parameters: the factor's column by column, then each
+    channel's.
+    """
 
     basis: Floats  # (patterns, length, basis functions)
     factor: Floats  # (patterns, length, rank)

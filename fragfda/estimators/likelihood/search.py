@@ -55,6 +55,7 @@ def leading_factor(covariance: Floats, rank: int) -> Floats:
 
 
 def grown(problem: Problem, parent: Candidate) -> Candidate:
+    assert parent.gain is not None
     point = evaluate(problem, parent.family, parent.theta)
     prior = prior_precision(parent.smoothness[0], FACTOR_SIZE)[0]
     reach = sum(

@@ -129,7 +129,8 @@ def regression_run(setting: str, seed: Seed) -> Row:
             data, values=data.values + x[data._subjects] * true_components("stand-ins")[2](data.times)[:, 1]
         )
     )
-    row, signs = {}, _signs(found, "stand-ins", 3)
+    row: Row = {}
+    signs = _signs(found, "stand-ins", 3)
     for method in ("gls", "two-stage"):
         effects = found.regress("x + group", method=method, n_components=3, covariates=covariates)
         slopes, tests = effects.table.query("term == 'x'"), effects.tests.query("term == 'group'")
