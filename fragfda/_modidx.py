@@ -590,6 +590,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                       'fragfda.reading.read._stack': ('api/reading/read.html#_stack', 'fragfda/reading/read.py'),
                                       'fragfda.reading.read._whole_numbers': ( 'api/reading/read.html#_whole_numbers',
                                                                                'fragfda/reading/read.py'),
+                                      'fragfda.reading.read._without_totals': ( 'api/reading/read.html#_without_totals',
+                                                                                'fragfda/reading/read.py'),
                                       'fragfda.reading.read.read': ('api/reading/read.html#read', 'fragfda/reading/read.py')},
             'fragfda.reading.text': { 'fragfda.reading.text._code_page': ('api/reading/text.html#_code_page', 'fragfda/reading/text.py'),
                                       'fragfda.reading.text._mostly_delimited': ( 'api/reading/text.html#_mostly_delimited',

@@ -283,4 +283,7 @@ class Fit(Record):
 
     def __repr__(self) -> str:
         outline = self._outline
-        return f"Fit of {outline.value_name} over {outline.time_name}: {self.method}, rank {self.rank}, {counted(outline.n_subjects, 'subject')}. See summary()."
+        return (
+            f"Fit of {outline.value_name} over {outline.time_name}: {self.method}, rank {self.rank}, "
+            f"{counted(outline.n_subjects, 'subject')}. See summary()."
+        )

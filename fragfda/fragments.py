@@ -101,6 +101,9 @@ class Fragments:
         table = subject_covariates(others, subjects, ids, required=covariates is not None)
 
         notes, doubts = [], []
+        if varying := [str(name) for name in others.columns if name not in table.columns]:
+            named = ", ".join(varying[:6]) + f" and {len(varying) - 6} more" * (len(varying) > 6)
+            notes.append(f"Not covariates, as they lack one value for each subject: {named}.")
         if blank := len(frame) - valued.sum():
             notes.append(f"Left out {counted(blank, 'row')} with no {value}.")
         if timeless := valued.sum() - len(rows):

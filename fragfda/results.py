@@ -74,7 +74,8 @@ def summarise(fit: Record) -> Summary:
     rows = {
         "Method": fit.method,
         "Data": f"{counted(outline.n_subjects, 'subject')}, {counted(outline.n_visits, 'visit')}",
-        "Range": f"{outline.time_name} {start:g} to {end:g}; {(outline.pair_counts > 0).mean():.0%} of time pairs seen together",
+        "Range": f"{outline.time_name} {start:g} to {end:g}; "
+        f"{(outline.pair_counts > 0).mean():.0%} of time pairs seen together",
         **fit._choices,
         "Noise variance": f"{fit._model.noise_variance:.4g}",
     }

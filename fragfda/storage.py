@@ -214,5 +214,5 @@ def read_record(path: str | os.PathLike[str]) -> Record:
             return _record(saved["fit"])
     except (ValueError, LookupError, TypeError, RecursionError) as error:
         raise DataError(damaged) from error
-    newer = f"{name} has format version {version}, which is newer than this release reads ({VERSION}). Upgrade fragfda."
+    newer = f"{name} has format version {version}, newer than this release's {VERSION}. Upgrade fragfda."
     raise DataError(newer if version > VERSION else damaged)

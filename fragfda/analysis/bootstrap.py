@@ -9,6 +9,7 @@ __all__ = []
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -90,14 +91,14 @@ class Summariser:
 
     def sections(self) -> list[slice]:
         edges = np.cumsum([0, *[len(self.times)] * (1 + self.count), self.count, self.count])
-        return [slice(start, end) for start, end in zip(edges, edges[1:])]
+        return [slice(start, end) for start, end in pairwise(edges)]
 
 # %% ../../nbs/api/analysis/bootstrap.ipynb #57fe24c6
 def half_widths(departures: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
     """Pointwise and simultaneous, from departures of shape (replicates, points)."""
     spread = np.sqrt(np.mean(departures**2, axis=0)) + 1e-300
     standardised, scale = np.abs(departures) / spread, np.maximum(spread, np.sqrt(posterior_variance))
-    # Weibull's plotting position is the one under which a further draw falls below the quantile with chance `level`.
+    # Under Weibull's plotting position, a further draw falls below the quantile with chance `level`.
     pointwise, simultaneous = (
         np.quantile(x, level, axis=0, method="weibull") for x in (standardised, standardised.max(1))
     )

@@ -88,7 +88,8 @@ def weak_overlap(model: Model, data: Fragments) -> Check:
         f"The overlap {where} is too weak to show all {counted(rank, 'main component')}. The "
         f"{share[worst]:.0%} of the covariance that depends on it rests on the method's assumptions."
         if weak
-        else f"The overlaps carry the {counted(rank, 'main component')}. At the weakest, {where}, {share[worst]:.0%} of the covariance is in doubt."
+        else f"The overlaps carry the {counted(rank, 'main component')}. "
+        f"At the weakest, {where}, {share[worst]:.0%} of the covariance is in doubt."
     )
     return Check(weak, message, pd.DataFrame({"time": centres, "gamma": gamma, "share_in_doubt": share}))
 
@@ -221,6 +222,7 @@ def entry_effects(model: Model, data: Fragments) -> Check:
         f"{names[clearest]} "
         f"(joint p = {chance:.1g}). The curves then mix change over time with a cohort or practice effect."
         if differ
-        else f"No sign that subjects at the same {data.time_name} differ by when they entered (p = {chance:.2f})."
+        else f"No sign that subjects at the same {data.time_name} "
+        f"differ by when they entered (p = {chance:.2f})."
     )
     return Check(differ, message, pd.DataFrame({"term": names, "estimate": estimate, "std_error": errors}))

@@ -60,7 +60,8 @@ class Settings:
             raise DataError(
                 f"No subject was seen at every {where}. Use samples='pairwise', or a narrower band."
                 if self.samples == "complete"
-                else f"Some pair of values of {where} was never seen together. Use a narrower band, smooth=True, "
+                else f"Some pair of values of {where} was never seen together. "
+                "Use a narrower band, smooth=True, "
                 "method='likelihood', or a time_range that leaves that stretch out."
             )
         factor, noise = aggregate(
@@ -129,7 +130,8 @@ def _settings(
         if samples is None and settings.blocks(prepared).counts.min() < ENOUGH_COMPLETE:
             settings = replace(settings, samples="pairwise")
         name = "Step 2" if settings.samples == "complete" else "Step 2′"
-        step = f"{settings.samples} ({name}); the thinnest block rests on {counted(settings.blocks(prepared).counts.min(), 'subject')}"
+        thinnest = counted(settings.blocks(prepared).counts.min(), "subject")
+        step = f"{settings.samples} ({name}); the thinnest block rests on {thinnest}"
     narrowed = band is None and settings.band < default_band(window)[0]
     return settings, {
         "Typical window": counted(window, "grid point"),

@@ -47,7 +47,8 @@ def local_plane(grid: Floats, sums: Floats, counts: Floats, bandwidth: float) ->
 # %% ../../nbs/api/estimators/smoothing.ipynb #985abdc1
 def binned_values(data: Fragments, grid: Floats) -> tuple[Floats, Floats]:
     nodes = nearest(grid, data.times)
-    return np.bincount(nodes, data.values, len(grid)), np.bincount(nodes, minlength=len(grid)).astype(float)
+    sums, counts = (np.bincount(nodes, weights, len(grid)).astype(float) for weights in (data.values, None))
+    return sums, counts
 
 
 def binned_products(data: Fragments, grid: Floats, mean: Floats) -> tuple[Floats, Floats]:

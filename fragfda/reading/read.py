@@ -115,9 +115,27 @@ def _ids(column: "pd.Series[Any]") -> "pd.Series[Any]":
     )
 
 
+def _without_totals(table: Table, id: str) -> Table:
+    """A spreadsheet's closing rows of sums or means would otherwise pass for subjects."""
+    last = as_text(table.cells[table.find(id)].tail(6))
+    totals = last[
+        last.str.fullmatch(r"(?i)((grand )?totals?|sum|mean|average|median|sd|min|max|count):?").astype(bool)
+    ]
+    if totals.empty or totals.duplicated().any() or (last.loc[totals.index[0] :] != "").sum() > len(totals) + 1:
+        return table
+    labelled = None if table.labelled is None else table.labelled.drop(totals.index)
+    doubts = [
+        f"Left out row {row}, whose id {name!r} marks a summary. Rename it if it is a subject."
+        for row, name in totals.items()
+    ]
+    return Table(table.cells.drop(totals.index), labelled, table.delimiter, table.doubts + doubts)
+
+
 def _whole_numbers(ids: "pd.Series[Any]", usable: "pd.Series[bool]") -> "pd.Series[Any]":
     """Rows that hold no visit, such as a footer, have no say."""
-    numbers = {cell: int(cell) for cell in ids.dropna().unique() if re.fullmatch(r"0|-?[1-9][0-9]{0,17}", cell)}
+    ending = ".0" if all(cell.endswith(".0") for cell in ids[usable].dropna().unique()) else ""
+    pattern = re.compile(r"(0|-?[1-9][0-9]{0,17})" + re.escape(ending))
+    numbers = {cell: int(hit[1]) for cell in ids.dropna().unique() if (hit := pattern.fullmatch(cell))}
     if not ids[usable].dropna().isin(numbers).all():
         return ids
     codes, distinct = pd.factorize(ids)
@@ -224,7 +242,9 @@ def read(
         raise DataError(
             "time_unit and date_order are only for dates. Set origin to the column of birth or baseline dates."
         )
-    table = read_table(Path(path).expanduser(), [id, time, value], encoding, delimiter, sheet)
+    table = _without_totals(
+        read_table(Path(path).expanduser(), [id, time, value], encoding, delimiter, sheet), id
+    )
     ids, found = _ids(table.cells[table.find(id)]), waves(table, layout, time, value)
     if isinstance(missing, Mapping):
         for column in missing.keys() - {time, value}:

@@ -240,7 +240,7 @@ class Plan:
         design = replace(self._design, entry="balanced")
         (informations, loss), shares = self._parts(design), entry_shares(design)[1]
         check_choice("error", error, loss)
-        # The loss is convex in the shares, and least when no entry time's subject is worth more than the average.
+        # The loss is convex in the shares, and least when no entrant is worth more than the average one.
         for _ in range(500):
             variance = self._variance(informations, design.n_subjects * shares)
             worth = np.tensordot(informations, variance @ loss[error] @ variance, 2).clip(0)

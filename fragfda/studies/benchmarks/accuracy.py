@@ -62,12 +62,12 @@ def accuracy_run(cell: str, seed: Seed) -> Row:
     name, _, method = cell.partition("|")
     known = draw(name, seed)
     if method in METHODS:
-        start = time.perf_counter()
+        start = time.process_time()
         try:
             covariance = fit(known.data, method).covariance(known.design.grid)
         except DataError:
             covariance = None
-        seconds = time.perf_counter() - start
+        seconds = time.process_time() - start
     else:
         reply = ask_peer(method, known)
         covariance, seconds = reply["covariance"], reply["seconds"]

@@ -56,18 +56,18 @@ PEERS = {"MixedLM": mixed_lm, "FDApy": fdapy, "scikit-fda": scikit_fda}
 
 
 def answer(request: dict[str, Any]) -> dict[str, Any]:
-    """The covariance, or None if the peer failed, and the seconds that it took."""
+    """The covariance, or None if the peer failed, and the processor seconds that it took."""
     peer, arrays = PEERS[request["peer"]], [np.array(column) for column in request["arrays"]]
     __import__(
         {"MixedLM": "statsmodels.api", "FDApy": "FDApy.preprocessing", "scikit-fda": "skfda"}[request["peer"]]
     )
     with warnings.catch_warnings(action="ignore"):
-        start = time.perf_counter()  # after the import, which is not the peer's work
+        start = time.process_time()  # after the import, which is not the peer's work
         try:
             covariance = peer(*arrays).tolist()
         except (ValueError, ArithmeticError):
             covariance = None
-    return {"covariance": covariance, "seconds": time.perf_counter() - start}
+    return {"covariance": covariance, "seconds": time.process_time() - start}
 
 
 if __name__ == "__main__" and sys.argv[1:] == ["--serve"]:
