@@ -8,7 +8,6 @@ format:
     theme: cosmo
     css: styles.css
     toc: true
-    html-math-method: katex
 
 website:
   title: fragfda

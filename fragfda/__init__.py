@@ -7,7 +7,7 @@ __version__ = "0.1.0"
 __all__ = ['Bands', 'Components', 'DataError', 'Diagnosis', 'Effects', 'Fit', 'FitWarning', 'Fragments', 'Summary', 'datasets',
            'fit', 'load', 'plots', 'read', 'simulate']
 
-# %% ../nbs/api/index.ipynb #9d8595fc
+# %% ../nbs/api/index.ipynb #d53c5065
 from . import datasets, plots, simulate
 from .analysis.components import Components
 from .common import DataError, FitWarning

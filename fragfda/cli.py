@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/cli.ipynb #8a71dbab
+# %% ../nbs/api/cli.ipynb #b31bc135
 import argparse
 import re
 import sys
@@ -65,7 +65,7 @@ _FITTING: dict[str, dict[str, Any]] = {
     "seed": {"type": int, "default": 0, "help": "for cross-validation and standard errors"},
 }
 
-# %% ../nbs/api/cli.ipynb #b31bc135
+# %% ../nbs/api/cli.ipynb #49285852
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"fragfda: error: {message}. See {self.prog} --help.\n")
@@ -107,7 +107,7 @@ def _say(kind: str, message: object) -> None:
     )
     print(f"fragfda: {kind}: {text.replace('--smooth True', '--smooth')}", file=sys.stderr)
 
-# %% ../nbs/api/cli.ipynb #49285852
+# %% ../nbs/api/cli.ipynb #090f73bf
 def _check_targets(given: argparse.Namespace) -> None:
     if not given.file.is_file():
         raise DataError(f"There is no file {str(given.file)!r}. Check the path.")

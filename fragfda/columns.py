@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/columns.ipynb #a4732f5b
+# %% ../nbs/api/columns.ipynb #30baf522
 from collections.abc import Hashable
 from typing import Any
 
@@ -14,7 +14,7 @@ import pandas as pd
 
 from fragfda.common import DataError, Flags, Floats, Integers, counted, suggestion
 
-# %% ../nbs/api/columns.ipynb #30baf522
+# %% ../nbs/api/columns.ipynb #b13d35cf
 def find_column(frame: pd.DataFrame, name: Hashable) -> "pd.Series[Any]":
     matches = [position for position, column in enumerate(frame.columns) if column == name]
     if not matches:
@@ -63,7 +63,7 @@ def subject_covariates(
             )
     return pd.DataFrame(kept, index=ids)
 
-# %% ../nbs/api/columns.ipynb #750eba34
+# %% ../nbs/api/columns.ipynb #c6129c20
 def visit_order(subjects: Integers, times: Floats, values: Floats) -> Integers:
     order = np.argsort(subjects, kind="stable")
     if np.all((np.diff(subjects[order]) > 0) | (np.diff(times[order]) > 0)):

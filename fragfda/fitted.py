@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fit']
 
-# %% ../nbs/api/fitted.ipynb #e1bae0db
+# %% ../nbs/api/fitted.ipynb #82d65435
 import os
 
 import numpy as np
@@ -26,7 +26,7 @@ from fragfda.plots.panels import overview
 from fragfda.record import Record
 from fragfda.results import Bands, Diagnosis, Effects, Summary, summarise
 
-# %% ../nbs/api/fitted.ipynb #82d65435
+# %% ../nbs/api/fitted.ipynb #3c31bea3
 class Fit(Record):
     """A fitted mean, covariance and noise variance, from `ff.fit` or `ff.load`.
 

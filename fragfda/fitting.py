@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['fit', 'load']
 
-# %% ../nbs/api/fitting.ipynb #1fae38c9
+# %% ../nbs/api/fitting.ipynb #4d68f2e3
 import os
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.fitted import Fit
 from fragfda.fragments import Fragments, check_fragments, pair_counts
 from fragfda.record import Outline
 
-# %% ../nbs/api/fitting.ipynb #4d68f2e3
+# %% ../nbs/api/fitting.ipynb #a6cfa2ab
 def fit(
     data: Fragments,
     method: str = "likelihood",

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fragments']
 
-# %% ../nbs/api/fragments.ipynb #594b3d6b
+# %% ../nbs/api/fragments.ipynb #752042cf
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -21,7 +21,7 @@ from fragfda.common import DataError, Flags, Floats, Integers, counted, warn
 
 MAX_VISITS_PER_SUBJECT = 2_000
 
-# %% ../nbs/api/fragments.ipynb #877ea310
+# %% ../nbs/api/fragments.ipynb #f2be3bb3
 @dataclass(frozen=True, eq=False, repr=False)
 class Fragments:
     """The visits of a study. Build one with `from_long`, `from_wide` or `ff.read`.
@@ -256,7 +256,7 @@ class Fragments:
         names = ", ".join(map(str, self._covariates.columns))
         return "\n".join([line, *([f"Covariates: {names}"] if names else []), *self.notes])
 
-# %% ../nbs/api/fragments.ipynb #c55999b7
+# %% ../nbs/api/fragments.ipynb #dfd6e6ef
 def check_fragments(data: object) -> Fragments:
     if not isinstance(data, Fragments):
         raise DataError(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/model.ipynb #2bd06898
+# %% ../nbs/api/model.ipynb #68451097
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,7 +20,7 @@ from fragfda.fragments import Fragments
 
 Spline = Any  # scipy's BSpline, which takes type arguments only in its stubs
 
-# %% ../nbs/api/model.ipynb #68451097
+# %% ../nbs/api/model.ipynb #df6a369a
 def correlation(shape: str, distance: Floats, parameter: float = 0.0) -> tuple[Floats, Floats, Floats | None]:
     """A correlation function, and its derivatives in the distance and in the log of its parameter, if it has
     one.
@@ -59,7 +59,7 @@ def cubic_spline(coefficients: Floats, time_range: tuple[float, float] = (0.0, 1
     intervals = len(coefficients) - 3
     return BSpline(start + (end - start) * np.arange(-3, intervals + 4) / intervals, coefficients, 3)
 
-# %% ../nbs/api/model.ipynb #79f273a2
+# %% ../nbs/api/model.ipynb #431fea76
 NUDGE = 0.01  # h, in posterior standard deviations; part of the saved format
 
 
@@ -126,7 +126,7 @@ def inside(time_range: tuple[float, float], times: ArrayLike) -> Floats:
         )
     return vector
 
-# %% ../nbs/api/model.ipynb #6f5e3183
+# %% ../nbs/api/model.ipynb #d3f9d9ed
 @dataclass(frozen=True)
 class Estimate:
     model: Model

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/patterns.ipynb #d6ae628a
+# %% ../nbs/api/patterns.ipynb #0918c501
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,7 +16,7 @@ from fragfda.fragments import Fragments
 
 BATCH_ENTRIES = 100_000  # of the stacked matrices, so that a batch stays in the processor's cache
 
-# %% ../nbs/api/patterns.ipynb #0918c501
+# %% ../nbs/api/patterns.ipynb #8715fa54
 @dataclass(frozen=True)
 class Batch:
     """Patterns padded to a common length, and their subjects, sorted by pattern."""

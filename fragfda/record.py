@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/record.ipynb #333c61d5
+# %% ../nbs/api/record.ipynb #72135da2
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,7 +16,7 @@ from fragfda.common import DataError, Floats
 from fragfda.fragments import Fragments, check_fragments
 from fragfda.model import Model
 
-# %% ../nbs/api/record.ipynb #72135da2
+# %% ../nbs/api/record.ipynb #7690c396
 @dataclass(frozen=True)
 class Outline:
     """The study, without its subjects."""

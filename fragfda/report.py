@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/report.ipynb #84932cc2
+# %% ../nbs/api/report.ipynb #bfd395e8
 import base64
 import csv
 import io
@@ -21,7 +21,7 @@ from fragfda.results import Diagnosis
 
 TABLES = ("mean", "covariance", "components", "scores")
 
-# %% ../nbs/api/report.ipynb #bfd395e8
+# %% ../nbs/api/report.ipynb #31e528a4
 def runs_as_formula(cell: object) -> bool:
     return isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
 
@@ -62,7 +62,7 @@ def tables(fit: Fit) -> dict[str, pd.DataFrame]:
     )
     return dict(zip(TABLES, found))
 
-# %% ../nbs/api/report.ipynb #31e528a4
+# %% ../nbs/api/report.ipynb #52b3f5a2
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; color: #222 }
 h1, td { overflow-wrap: anywhere } img { max-width: 100% } table { border-collapse: collapse; margin: 1rem 0 }

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Summary', 'Bands', 'Effects', 'Diagnosis']
 
-# %% ../nbs/api/results.ipynb #00ec9db3
+# %% ../nbs/api/results.ipynb #5cf20293
 import textwrap
 from dataclasses import dataclass
 from html import escape
@@ -21,7 +21,7 @@ from fragfda.plots import findings
 from fragfda.plots.canvas import Figure
 from fragfda.record import Record
 
-# %% ../nbs/api/results.ipynb #5cf20293
+# %% ../nbs/api/results.ipynb #81b2c72a
 class Summary(str):
     """A report, from `Fit.summary`. It is the text itself, and `as_html` gives the same as a table.
 
@@ -46,7 +46,7 @@ class Summary(str):
     def __repr__(self) -> str:
         return str(self)
 
-# %% ../nbs/api/results.ipynb #81b2c72a
+# %% ../nbs/api/results.ipynb #0b9564ba
 def _report(title: str, rows: list[tuple[str, str]], tables: list[pd.DataFrame]) -> Summary:
     width, number = max(len(name) for name, _ in rows) + 2, "{:.4g}".format
     lines = [
@@ -104,7 +104,7 @@ class _Printed:
     def _repr_html_(self) -> str:
         return self._summary().as_html()
 
-# %% ../nbs/api/results.ipynb #0b9564ba
+# %% ../nbs/api/results.ipynb #0ea51e56
 class Bands(_Printed, bootstrap.Bands):
     """Bootstrap bands and intervals, from `Fit.bootstrap`.
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Design', 'from_components', 'paper_covariance', 'Simulation', 'study']
 
-# %% ../nbs/api/simulate.ipynb #cc1b6104
+# %% ../nbs/api/simulate.ipynb #3710e74f
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,7 +20,7 @@ from fragfda.fragments import Fragments
 
 Covariance = Callable[[Floats, Floats], Floats]
 
-# %% ../nbs/api/simulate.ipynb #63eff829
+# %% ../nbs/api/simulate.ipynb #94fb3880
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Design:
     """Who is seen when. The defaults are the paper's main setting. Vary one with `dataclasses.replace`.
@@ -60,7 +60,7 @@ class Design:
             raise DataError("missing and dropout must be at least 0 and below 1, and enrichment at least 0.")
         entry_shares(self)
 
-# %% ../nbs/api/simulate.ipynb #94fb3880
+# %% ../nbs/api/simulate.ipynb #55b3ac91
 def entry_shares(design: Design) -> tuple[Integers, Floats]:
     """The grid positions at which windows start, and the share of subjects at each."""
     starts = np.arange(len(design.grid) - design.window + 1)
@@ -91,7 +91,7 @@ def followed_pairs(design: Design) -> Flags:
     points = np.arange(len(design.grid))
     return np.asarray(np.abs(points[:, None] - points) < design.window)
 
-# %% ../nbs/api/simulate.ipynb #14ea2341
+# %% ../nbs/api/simulate.ipynb #680f6c12
 _STAND_INS = np.array(
     [
         [-0.20, -0.30, 0.25, 1.15, 1.05, -1.65, 2.55, 1.75, 0.95, -0.15],
@@ -111,7 +111,7 @@ def orthonormalised(shapes: Callable[[Floats], Floats]) -> Callable[[Floats], Fl
     mixing = np.linalg.inv(np.linalg.cholesky(values.T @ values / 30)).T
     return lambda t: shapes(t) @ mixing
 
-# %% ../nbs/api/simulate.ipynb #680f6c12
+# %% ../nbs/api/simulate.ipynb #b75d5b09
 def from_components(functions: Callable[[Floats], Floats], eigenvalues: ArrayLike) -> Covariance:
     """The covariance with these components.
 
@@ -144,7 +144,7 @@ def paper_covariance(n_components: int = 3) -> Covariance:
     functions = orthonormalised(lambda t: np.c_[splines(t), np.sin(np.pi * np.outer(t, later))])
     return from_components(functions, np.r_[16, 9, 4, 2.0**-later] * (np.arange(10) < n_components))
 
-# %% ../nbs/api/simulate.ipynb #54162207
+# %% ../nbs/api/simulate.ipynb #49fac20c
 @dataclass(frozen=True, eq=False, repr=False)
 class Simulation:
     """A synthetic study and its truth.
@@ -196,7 +196,7 @@ class Simulation:
     def __repr__(self) -> str:
         return f"Synthetic {self.data!r}"
 
-# %% ../nbs/api/simulate.ipynb #49fac20c
+# %% ../nbs/api/simulate.ipynb #376038a0
 def on_grid(covariance: Covariance | ArrayLike, grid: Floats) -> Floats:
     matrix = np.asarray(covariance(grid, grid) if callable(covariance) else covariance, dtype=float)
     if matrix.shape != (len(grid),) * 2 or not np.isfinite(matrix).all():
@@ -216,7 +216,7 @@ def _root(covariance: Floats) -> Floats:
     signs = np.sign(np.exp(np.linspace(0, 3, len(values))) @ vectors + 1e-300)
     return np.asarray((vectors * signs * np.sqrt(values * (values > 1e-12 * values[-1])))[:, ::-1].T)
 
-# %% ../nbs/api/simulate.ipynb #376038a0
+# %% ../nbs/api/simulate.ipynb #26f56e3d
 def study(
     covariance: Covariance | ArrayLike | None = None,
     design: Design | None = None,

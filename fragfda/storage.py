@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/storage.ipynb #0299061e
+# %% ../nbs/api/storage.ipynb #6601d31b
 import hashlib
 import json
 import os
@@ -29,7 +29,7 @@ from fragfda.record import Outline, Record
 FORMAT, VERSION = "fragfda-model", 1
 Json = dict[str, Any]
 
-# %% ../nbs/api/storage.ipynb #0e32e452
+# %% ../nbs/api/storage.ipynb #5c8d81d7
 def _dump_spline(spline: Spline) -> Json:
     return {"knots": spline.t.tolist(), "coefficients": spline.c.tolist(), "degree": spline.k}
 
@@ -76,7 +76,7 @@ def _load_model(saved: Json) -> Model:
         ),
     )
 
-# %% ../nbs/api/storage.ipynb #f744a725
+# %% ../nbs/api/storage.ipynb #bd129014
 _TYPES: dict[str, tuple[type, Callable[[Any], str], Callable[[str], Any]]] = {
     "float": (float, str, float),
     "datetime": (datetime, lambda x: x.isoformat(), pd.Timestamp),
@@ -155,7 +155,7 @@ def _load_data(saved: Json, outline: Outline) -> Fragments:
     offsets, times, values = (np.array(saved[name]) for name in ("offsets", "times", "values"))
     return Fragments(subjects.index, offsets, times, values, subjects, *outline.labels, tuple(saved["notes"]))
 
-# %% ../nbs/api/storage.ipynb #9a4f09c4
+# %% ../nbs/api/storage.ipynb #2c7c4a7c
 def _canonical(content: Json) -> str:
     return json.dumps(content, sort_keys=True, separators=(",", ":"), allow_nan=False)
 

@@ -1,7 +1,8 @@
-"""How nbdev turns notebooks into pages. settings.ini names both of these."""
+"""How nbdev turns exported cells into pages. settings.ini names the processor."""
 
 import inspect
 import re
+from importlib import import_module
 from typing import Any
 
 from nbdev.process import Processor
@@ -15,7 +16,7 @@ def signature(function: Any) -> str:
 
 
 def members(owner: type) -> list[tuple[str, Any]]:
-    own = (base for base in owner.__mro__ if base.__module__.startswith(("fragfda", "__main__")))
+    own = (base for base in owner.__mro__ if base.__module__.startswith("fragfda"))
     names = dict.fromkeys(name for base in own for name in vars(base) if not name.startswith("_"))
     found = [(name, getattr(owner, name)) for name in names]
     return [
@@ -45,29 +46,33 @@ def _entry(name: str, symbol: Any, level: int) -> str:
     return f"{'#' * level} {name}\n\n{call}{_prose(symbol)}"
 
 
-class Renderer:
-    """Shows the keyword-only marker, every section of a docstring, and a class's members."""
+def reference(symbol: Any) -> str:
+    """Unlike show_doc, this keeps the keyword-only marker, every docstring section and a class's members."""
+    inner = members(symbol) if inspect.isclass(symbol) else []
+    entries = [_entry(f"{symbol.__name__}.{name}", member, 3) for name, member in inner]
+    return "\n\n".join([_entry(symbol.__name__, symbol, 2), *entries])
 
-    def __init__(self, sym: Any, name: str | None = None, title_level: int = 3) -> None:
-        self.symbol, self.name, self.level = sym, name or sym.__name__, title_level - 1
 
-    def _repr_markdown_(self) -> str:
-        inner = members(self.symbol) if inspect.isclass(self.symbol) else []
-        entries = [_entry(f"{self.name}.{name}", member, self.level + 1) for name, member in inner]
-        return "\n\n".join([_entry(self.name, self.symbol, self.level), *entries])
+def _folded(label: str, code: str) -> str:
+    return f"<details><summary>{label}</summary>\n\n{code}\n\n</details>"
 
 
 class ShowSource(Processor):
-    """Shows the exported code that nbdev would hide. That of public names is folded above their entry."""
+    """Shows the exported code that nbdev would hide. A public name gets a reference entry first."""
 
     def __call__(self, cell: Any) -> None:
-        directives = set(cell.directives_ or ())
-        if directives & {"default_exp", "hide"}:
+        directives = cell.directives_ or {}
+        if "default_exp" in directives:
+            self.module = f"fragfda.{directives['default_exp'][0]}"
+        if directives.keys() & {"default_exp", "hide"}:
             cell.pop("source", None)
-        elif directives & {"export", "exporti"} and cell.get("source"):
-            code = f"```python\n{cell.source}\n```"
-            if "export" in directives or re.match("import |from ", cell.source):
-                label = "Source" if "export" in directives else "Imports and constants"
-                code = f"<details><summary>{label}</summary>\n\n{code}\n\n</details>"
-            cell.cell_type, cell.source, cell.directives_ = "markdown", code, {}
+        elif directives.keys() & {"export", "exporti"} and cell.get("source"):
+            text = f"```python\n{cell.source}\n```"
+            if "export" in directives:
+                names = re.findall(r"^(?:def|class) ([a-zA-Z]\w*)", cell.source, re.MULTILINE)
+                entries = [reference(getattr(import_module(self.module), name)) for name in names]
+                text = "\n\n".join([*entries, _folded("Source", text)])
+            elif re.match("import |from ", cell.source):
+                text = _folded("Imports and constants", text)
+            cell.cell_type, cell.source, cell.directives_ = "markdown", text, {}
             del cell["outputs"], cell["execution_count"]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #e56b8604
+# %% ../../nbs/api/analysis/bootstrap.ipynb #23a4a5a4
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -24,7 +24,7 @@ from fragfda.parallel import repeat
 
 Refit = Callable[[Fragments], Model]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #23a4a5a4
+# %% ../../nbs/api/analysis/bootstrap.ipynb #8838e373
 def _replicate(refit: Refit, data: Fragments, order: Integers, seed: np.random.SeedSequence) -> Model | None:
     try:
         return refit(take_subjects(data, np.random.default_rng(seed).choice(order, len(order))))
@@ -42,7 +42,7 @@ def replicates(
         model for model in repeat(work, np.random.SeedSequence(seed).spawn(count), n_jobs, progress) if model
     ]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #c2f234ec
+# %% ../../nbs/api/analysis/bootstrap.ipynb #8e6ad7a3
 def with_resampled_alternatives(model: Model, refit: Refit, data: Fragments, seed: int) -> Model:
     models = replicates(refit, data, 50, seed)
     _check_enough(len(models), 50)
@@ -55,7 +55,7 @@ def _check_enough(fitted: int, drawn: int) -> None:
             f"Only {fitted} of {drawn} resamples could be fitted. Trim the thin ends with time_range."
         )
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #d7a09c0f
+# %% ../../nbs/api/analysis/bootstrap.ipynb #0093a9a1
 class Summariser:
     """Reduces a model to one vector: the mean, each eigenfunction, the eigenvalues' cube roots and the shares'
     angles.
@@ -93,7 +93,7 @@ class Summariser:
         edges = np.cumsum([0, *[len(self.times)] * (1 + self.count), self.count, self.count])
         return [slice(start, end) for start, end in pairwise(edges)]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #57fe24c6
+# %% ../../nbs/api/analysis/bootstrap.ipynb #65ee9e9b
 def half_widths(departures: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
     """Pointwise and simultaneous, from departures of shape (replicates, points)."""
     spread = np.sqrt(np.mean(departures**2, axis=0)) + 1e-300

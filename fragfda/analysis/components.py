@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Components']
 
-# %% ../../nbs/api/analysis/components.ipynb #220bd94c
+# %% ../../nbs/api/analysis/components.ipynb #e4501fd7
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +19,7 @@ from fragfda.model import Model, Spline, inside
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 
-# %% ../../nbs/api/analysis/components.ipynb #e4501fd7
+# %% ../../nbs/api/analysis/components.ipynb #d0f3a4e9
 @dataclass(frozen=True, eq=False)
 class Components:
     """The leading principal components, from `Fit.components`.
@@ -49,7 +49,7 @@ class Components:
         """
         return np.asarray(self._spline(inside(self._time_range, t)))
 
-# %% ../../nbs/api/analysis/components.ipynb #d0f3a4e9
+# %% ../../nbs/api/analysis/components.ipynb #3152d956
 def quadrature(model: Model) -> tuple[Floats, Floats]:
     degree = model.factor.k
     knots = model.factor.t[degree:-degree]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/conditioning.ipynb #e7ed67fa
+# %% ../../nbs/api/analysis/conditioning.ipynb #7c586e62
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from fragfda.fragments import Fragments
 from fragfda.model import Model, cubic_spline
 from fragfda.patterns import Batch, batches, with_noise
 
-# %% ../../nbs/api/analysis/conditioning.ipynb #7c586e62
+# %% ../../nbs/api/analysis/conditioning.ipynb #31ec9ea2
 def whitener(model: Model, batch: Batch) -> Floats:
     """W for each pattern, zero on padding. Noiseless models get a trace of noise, so that W exists."""
     covariance = model.covariance(batch.times)
@@ -46,7 +46,7 @@ def whiten(model: Model, data: Fragments, columns: Floats) -> Floats:
         ]
     return result
 
-# %% ../../nbs/api/analysis/conditioning.ipynb #44acc79c
+# %% ../../nbs/api/analysis/conditioning.ipynb #c5074c5c
 @dataclass(frozen=True)
 class Solution:
     coefficients: Floats

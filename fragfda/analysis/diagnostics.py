@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/diagnostics.ipynb #96f929a8
+# %% ../../nbs/api/analysis/diagnostics.ipynb #855f3db6
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from fragfda.model import Model
 
 MOST_SUBJECTS = 5_000
 
-# %% ../../nbs/api/analysis/diagnostics.ipynb #855f3db6
+# %% ../../nbs/api/analysis/diagnostics.ipynb #c973aae8
 def diagnose(
     model: Model, data: Fragments, grid: Floats, method: str, options: dict[str, Any]
 ) -> dict[str, goodness.Check]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/extrapolation.ipynb #4fb360de
+# %% ../../nbs/api/analysis/extrapolation.ipynb #c50f6365
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.fragments import Fragments, content_order, keep_visits, pair_counts
 from fragfda.grid import typical_span
 from fragfda.model import Model
 
-# %% ../../nbs/api/analysis/extrapolation.ipynb #efbf7438
+# %% ../../nbs/api/analysis/extrapolation.ipynb #d87d663f
 def shortened(data: Fragments, length: float) -> Fragments:
     first, last = windows(data)
     early = np.argsort(content_order(data)) % 2 == 0
@@ -44,7 +44,7 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
     )
     return Check(misfit > 0.15, message, table)
 
-# %% ../../nbs/api/analysis/extrapolation.ipynb #19fa9c2a
+# %% ../../nbs/api/analysis/extrapolation.ipynb #d3dfef23
 def disagreement(model: Model, data: Fragments, method: str, seed: int) -> Check:
     grid, counts = pair_counts(data)
     grid, unseen = grid.clip(*model.time_range), counts == 0

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/formulas.ipynb #cc83e655
+# %% ../../nbs/api/analysis/formulas.ipynb #2b0315c5
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -18,7 +18,7 @@ from fragfda.common import DataError, Floats, suggestion
 
 _PLACEHOLDER = re.compile(r"_fragfda_(\d+)_")
 
-# %% ../../nbs/api/analysis/formulas.ipynb #2b0315c5
+# %% ../../nbs/api/analysis/formulas.ipynb #262decb4
 def _with_placeholders(formula: str, names: list[str]) -> str:
     bare = (
         "|".join(

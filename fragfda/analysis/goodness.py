@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/goodness.ipynb #c8f8ad71
+# %% ../../nbs/api/analysis/goodness.ipynb #affeb1b1
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -21,7 +21,7 @@ from fragfda.model import Model
 
 FALSE_ALARMS = 0.01  # the chance of a flag on a sound study that each test aims for
 
-# %% ../../nbs/api/analysis/goodness.ipynb #affeb1b1
+# %% ../../nbs/api/analysis/goodness.ipynb #8bc1f9fc
 @dataclass(frozen=True)
 class Check:
     flagged: bool | None  # None when the data do not allow the check
@@ -39,7 +39,7 @@ def thin_design(data: Fragments, grid: Floats) -> Check:
     )
     return Check(bool(thin), message, pd.DataFrame({"time": grid, "subjects": present}))
 
-# %% ../../nbs/api/analysis/goodness.ipynb #9fb24348
+# %% ../../nbs/api/analysis/goodness.ipynb #6ab321b9
 def _local_spectra(factor: Floats, width: int) -> tuple[Floats, Floats]:
     pieces = np.lib.stride_tricks.sliding_window_view(factor, width, axis=0)
     values, vectors = np.linalg.eigh(pieces @ pieces.mT / width)
@@ -93,7 +93,7 @@ def weak_overlap(model: Model, data: Fragments) -> Check:
     )
     return Check(weak, message, pd.DataFrame({"time": centres, "gamma": gamma, "share_in_doubt": share}))
 
-# %% ../../nbs/api/analysis/goodness.ipynb #2f6335c8
+# %% ../../nbs/api/analysis/goodness.ipynb #5c24da5b
 def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integers]:
     """Pairs of visits within subjects; evenly thinned if there are more than `most`."""
     later = data.offsets[1:][data._subjects] - np.arange(data.n_visits) - 1
@@ -153,7 +153,7 @@ def band_fit(model: Model, data: Fragments) -> Check:
     )
     return Check(misfit > 0.05, message, table)
 
-# %% ../../nbs/api/analysis/goodness.ipynb #edb5aabd
+# %% ../../nbs/api/analysis/goodness.ipynb #e9fb73cb
 def whitened_residuals(model: Model, data: Fragments) -> Floats:
     return whiten(model, data, (data.values - model.mean(data.times))[:, None])[:, 0]
 
@@ -203,7 +203,7 @@ def outlying_subjects(white: Floats, data: Fragments) -> Check:
     )
     return Check(count > 0, message, table)
 
-# %% ../../nbs/api/analysis/goodness.ipynb #061f519f
+# %% ../../nbs/api/analysis/goodness.ipynb #cecea741
 def entry_effects(model: Model, data: Fragments) -> Check:
     since = data.times - windows(data)[0][data._subjects]
     terms = {"per unit of time since entry": since, "at the first visit": (since == 0).astype(float)}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/prediction.ipynb #9863d292
+# %% ../../nbs/api/analysis/prediction.ipynb #16ad9cfd
 import numpy as np
 import pandas as pd
 from scipy.special import ndtri
@@ -17,7 +17,7 @@ from fragfda.fragments import Fragments
 from fragfda.model import Model, inside
 from fragfda.patterns import Batch, batches
 
-# %% ../../nbs/api/analysis/prediction.ipynb #16ad9cfd
+# %% ../../nbs/api/analysis/prediction.ipynb #3f7ec0f6
 def component_names(count: int) -> "pd.Index[str]":
     return pd.Index([f"PC{k + 1}" for k in range(count)])
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/regression.ipynb #476c1cf6
+# %% ../../nbs/api/analysis/regression.ipynb #b4439092
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -21,7 +21,7 @@ from fragfda.common import DataError, Floats, check_choice, check_level
 from fragfda.fragments import Fragments, take_subjects
 from fragfda.model import Model, cubic_spline
 
-# %% ../../nbs/api/analysis/regression.ipynb #b4439092
+# %% ../../nbs/api/analysis/regression.ipynb #36919b07
 @dataclass(frozen=True)
 class Coefficients:
     values: Floats  # (components, columns); may hold more components than are reported
@@ -73,7 +73,7 @@ def _on_visits(model: Model, data: Fragments, terms: Terms, count: int, times: F
     trend = np.polynomial.Polynomial.fit(data.times, shift, min(3, len(np.unique(data.times)) - 1))
     return Coefficients(values, covariance, model.mean(times) + trend(times))
 
-# %% ../../nbs/api/analysis/regression.ipynb #91739db9
+# %% ../../nbs/api/analysis/regression.ipynb #2803b841
 @dataclass(frozen=True, eq=False, repr=False)
 class Effects:
     table: pd.DataFrame

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/aggregation.ipynb #e04d534f
+# %% ../../nbs/api/estimators/aggregation.ipynb #493d3def
 from typing import NamedTuple
 
 import numpy as np
 
 from fragfda.common import Floats, Integers
 
-# %% ../../nbs/api/estimators/aggregation.ipynb #5b476517
+# %% ../../nbs/api/estimators/aggregation.ipynb #bb480f47
 class Spectra(NamedTuple):
     values: Floats  # (blocks, band), falling; zero for padding
     vectors: Floats  # (blocks, band, band)
@@ -33,7 +33,7 @@ def factor_blocks(spectra: Spectra, rank: int) -> tuple[Floats, Floats]:
     lengths = np.sqrt((spectra.values[:, :rank] - noise[:, None]).clip(0))
     return spectra.vectors[:, :, :rank] * lengths[:, None], noise
 
-# %% ../../nbs/api/estimators/aggregation.ipynb #df643e55
+# %% ../../nbs/api/estimators/aggregation.ipynb #45f30197
 def procrustes(moving: Floats, target: Floats) -> Floats:
     """The orthogonal O that brings `moving @ O` closest to `target`."""
     left, _, right = np.linalg.svd(moving.mT @ target)
@@ -46,7 +46,7 @@ def align(pieces: Floats, increment: int) -> Floats:
         rotations.append(turn @ rotations[-1])
     return pieces @ np.array(rotations)
 
-# %% ../../nbs/api/estimators/aggregation.ipynb #163b5fcb
+# %% ../../nbs/api/estimators/aggregation.ipynb #e72c7033
 def average_pieces(aligned: Floats, sets: Integers, size: int) -> Floats:
     total = np.zeros((size + 1, aligned.shape[2]))
     np.add.at(total, sets, aligned)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/blocks.ipynb #52a159e6
+# %% ../../nbs/api/estimators/blocks.ipynb #0aa2b802
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ import numpy as np
 from fragfda.common import Floats, Integers
 from fragfda.fragments import Fragments, by_subject, nearest, windows
 
-# %% ../../nbs/api/estimators/blocks.ipynb #049a9540
+# %% ../../nbs/api/estimators/blocks.ipynb #2007ddd8
 def index_sets(size: int, band: int, increment: int) -> Integers:
     """Shape (blocks, band)."""
     starts = np.arange(0, size - band + increment, increment)
@@ -31,7 +31,7 @@ def default_band(window: int) -> tuple[int, int]:
     """⌈0.7d⌉ and ⌈0.1d⌉, in whole numbers so that rounding cannot add one."""
     return -(-7 * window // 10), -(-window // 10)
 
-# %% ../../nbs/api/estimators/blocks.ipynb #0b831b24
+# %% ../../nbs/api/estimators/blocks.ipynb #82c7fc4a
 class Blocks(NamedTuple):
     covariances: Floats  # (blocks, band, band); zero on padding, and where nobody was seen
     counts: Integers  # (blocks,) the fewest subjects behind any entry
@@ -53,7 +53,7 @@ def complete_blocks(data: Fragments, grid: Floats, sets: Integers) -> Blocks:
             covariances[at, :size, :size], counts[at] = rows @ rows.T / count, count
     return Blocks(covariances, counts)
 
-# %% ../../nbs/api/estimators/blocks.ipynb #8ac7649a
+# %% ../../nbs/api/estimators/blocks.ipynb #48b8d87f
 class Raw(NamedTuple):
     """Moments on the grid; zero where nobody was seen."""
 

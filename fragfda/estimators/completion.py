@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/completion.ipynb #02d40522
+# %% ../../nbs/api/estimators/completion.ipynb #eea10546
 from functools import partial
 
 import numpy as np
@@ -20,7 +20,7 @@ from fragfda.model import Estimate, Model, interpolating_model
 
 MAX_ITERATIONS, SCREE_RANKS = 1000, 6
 
-# %% ../../nbs/api/estimators/completion.ipynb #eea10546
+# %% ../../nbs/api/estimators/completion.ipynb #a9f0dcc4
 def misfit(flat: Floats, target: Floats, observed: Flags) -> tuple[float, Floats]:
     """f and its gradient."""
     factor = flat.reshape(len(target), -1)
@@ -46,7 +46,7 @@ def complete(raw: Raw, band: int, rank: int) -> tuple[Floats, float, bool]:
     )
     return found.x.reshape(-1, rank) * np.sqrt(scale), float(found.fun), found.nit < MAX_ITERATIONS
 
-# %% ../../nbs/api/estimators/completion.ipynb #266c6289
+# %% ../../nbs/api/estimators/completion.ipynb #19c9ee98
 def _model(gridding: Gridding, raw: Raw, factor: Floats, data: Fragments) -> Model:
     return with_likeliest_noise(interpolating_model(gridding.points, raw.mean, factor, 0.0), data)
 

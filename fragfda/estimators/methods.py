@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/methods.ipynb #c2d9369d
+# %% ../../nbs/api/estimators/methods.ipynb #b5d8a15b
 from collections.abc import Callable
 from dataclasses import replace
 from inspect import signature
@@ -28,7 +28,7 @@ METHODS: dict[str, Callable[..., Estimate]] = {
     "completion": completion,
 }
 
-# %% ../../nbs/api/estimators/methods.ipynb #b5d8a15b
+# %% ../../nbs/api/estimators/methods.ipynb #a201b915
 def estimate(data: Fragments, method: str, options: dict[str, Any]) -> Estimate:
     check_choice("method", method, METHODS)
     for name in options:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/rank.ipynb #99ca1f6e
+# %% ../../nbs/api/estimators/rank.ipynb #931b45ed
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.fragments import Fragments, content_order, take_subjects
 
 SPLITS, FOLDS, LEAST_TEST_COUNT, MOST_RANKS = 10, 5, 4, 20
 
-# %% ../../nbs/api/estimators/rank.ipynb #931b45ed
+# %% ../../nbs/api/estimators/rank.ipynb #d2bed8ba
 def random_splits(data: Fragments, seed: int) -> Iterator[tuple[Fragments, Fragments]]:
     """Training and test subjects."""
     rng, order, held = np.random.default_rng(seed), content_order(data), max(1, round(data.n_subjects / FOLDS))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/sequential.ipynb #2c09d785
+# %% ../../nbs/api/estimators/sequential.ipynb #3db76179
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -30,7 +30,7 @@ from fragfda.model import Estimate, Model, interpolating_model
 
 ENOUGH_COMPLETE = 10
 
-# %% ../../nbs/api/estimators/sequential.ipynb #3db76179
+# %% ../../nbs/api/estimators/sequential.ipynb #ce76dc97
 @dataclass(frozen=True)
 class Settings:
     gridding: Gridding
@@ -72,7 +72,7 @@ class Settings:
         )
         return with_likeliest_noise(model, data) if smoother or noise == 0 else model
 
-# %% ../../nbs/api/estimators/sequential.ipynb #4fc19df6
+# %% ../../nbs/api/estimators/sequential.ipynb #8cce0b74
 def _widest_band(prepared: Fragments, gridding: Gridding) -> int:
     """The widest band that has data behind it everywhere; with smoothing, that fits in somebody's window."""
     if gridding.smoother:
@@ -140,7 +140,7 @@ def _settings(
         "Samples": step,
     }
 
-# %% ../../nbs/api/estimators/sequential.ipynb #8cce0b74
+# %% ../../nbs/api/estimators/sequential.ipynb #298edd7a
 def _choose_rank(prepared: Fragments, settings: Settings, seed: int) -> tuple[pd.DataFrame, list[str]]:
     smoother = settings.gridding.smoother
     target: partial[tuple[Floats, Floats]] = (
@@ -178,9 +178,9 @@ def sequential(
     if rank is None:
         errors, doubts = _choose_rank(prepared, settings, seed)
         curve = errors.to_numpy()[:, 0]
-        settings = replace(
-            settings, rank=int(np.argmax(curve <= curve.min() * (1 + 1e-9))) + 1
-        )  # a tie goes to the lower
+        # A tie goes to the lower rank. Smoothing leaves so little at high ranks that those all tie.
+        slack = 0.01 * np.ptp(curve) if gridding.smoother else 1e-9 * curve.min()
+        settings = replace(settings, rank=int(np.argmax(curve <= curve.min() + slack)) + 1)
         model = settings.model(data)
     choices["Rank"] = f"{settings.rank}" + (
         f", by cross-validation over 1 to {len(errors)}" if rank is None else ""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/smoothing.ipynb #00e0c156
+# %% ../../nbs/api/estimators/smoothing.ipynb #e85a7aef
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from fragfda.fragments import Fragments, content_order, nearest, take_subjects
 
 BINS = 50
 
-# %% ../../nbs/api/estimators/smoothing.ipynb #34e608a6
+# %% ../../nbs/api/estimators/smoothing.ipynb #9009af5b
 def _kernels(grid: Floats, bandwidth: float) -> list[Floats]:
     distance = (grid - grid[:, None]) / bandwidth
     # The floor keeps a point far from all data defined.
@@ -44,7 +44,7 @@ def local_plane(grid: Floats, sums: Floats, counts: Floats, bandwidth: float) ->
     surface = _intercept(normal.transpose(2, 3, 0, 1), target)
     return (surface + surface.T) / 2
 
-# %% ../../nbs/api/estimators/smoothing.ipynb #985abdc1
+# %% ../../nbs/api/estimators/smoothing.ipynb #26cbdd6e
 def binned_values(data: Fragments, grid: Floats) -> tuple[Floats, Floats]:
     nodes = nearest(grid, data.times)
     sums, counts = (np.bincount(nodes, weights, len(grid)).astype(float) for weights in (data.values, None))
@@ -83,7 +83,7 @@ class Smoother:
     def __str__(self) -> str:
         return f"mean {self.mean_bandwidth:.3g}, covariance {self.covariance_bandwidth:.3g}"
 
-# %% ../../nbs/api/estimators/smoothing.ipynb #bae8be5c
+# %% ../../nbs/api/estimators/smoothing.ipynb #334c381b
 def _best_bandwidth(
     grid: Floats, folds: list[tuple[Floats, Floats]], smooth: Callable[[Floats, Floats, Floats, float], Floats]
 ) -> float:

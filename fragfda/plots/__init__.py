@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['covariance', 'covariance_error', 'eigenfunctions', 'fragments', 'pair_counts', 'selection', 'shares', 'subject']
 
-# %% ../../nbs/api/plots/index.ipynb #cb06b38f
+# %% ../../nbs/api/plots/index.ipynb #beddcd6b
 from fragfda.plots.panels import (
     covariance,
     covariance_error,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/plots/canvas.ipynb #1e5b95ad
+# %% ../../nbs/api/plots/canvas.ipynb #fb970df4
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -21,7 +21,7 @@ else:
 BLUE, ORANGE, GREEN, RED, GREY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#888888"
 COLOURS = (BLUE, ORANGE, GREEN, "#CC79A7", RED, "#56B4E9", "#000000")
 
-# %% ../../nbs/api/plots/canvas.ipynb #fb970df4
+# %% ../../nbs/api/plots/canvas.ipynb #2aa0b9ac
 def plain(text: object) -> str:
     """A user's text, which matplotlib must not read as mathematics."""
     return str(text).replace("$", r"\$")

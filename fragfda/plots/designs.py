@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/plots/designs.ipynb #14b3d484
+# %% ../../nbs/api/plots/designs.ipynb #ce82c98d
 import pandas as pd
 
 from fragfda.plots.canvas import BLUE, GREY, Figure, labelled, legend, panels, style
 
-# %% ../../nbs/api/plots/designs.ipynb #ce82c98d
+# %% ../../nbs/api/plots/designs.ipynb #14abe33b
 def planning(by_size: pd.DataFrame, by_window: pd.DataFrame, entry: "pd.Series[float]") -> Figure:
     figure, (sizes, windows, shares) = panels(3)
     labelled(sizes, "How many subjects?", "subjects", "expected relative error")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/plots/findings.ipynb #1738d7fe
+# %% ../../nbs/api/plots/findings.ipynb #c1227731
 from collections.abc import Callable
 
 import numpy as np
@@ -16,7 +16,7 @@ from fragfda.analysis.goodness import Check
 from fragfda.analysis.regression import Effects
 from fragfda.plots.canvas import BLUE, GREY, ORANGE, RED, Axes, Figure, labelled, legend, panels, plain, style
 
-# %% ../../nbs/api/plots/findings.ipynb #c1227731
+# %% ../../nbs/api/plots/findings.ipynb #75402050
 def bands(found: Bands) -> Figure:
     time_name, value_name = found._labels
     curves = [("Mean", value_name, found.mean)]
@@ -58,7 +58,7 @@ def trajectories(found: Effects) -> Figure:
     figure.set_figheight(1.2 * figure.get_figheight())
     return figure
 
-# %% ../../nbs/api/plots/findings.ipynb #75402050
+# %% ../../nbs/api/plots/findings.ipynb #a3b74017
 def _design(ax: Axes, table: pd.DataFrame) -> None:
     ax.fill_between(table["time"], table["subjects"], step="mid", color=BLUE, alpha=0.6, linewidth=0)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['fragments', 'pair_counts', 'covariance', 'covariance_error', 'eigenfunctions', 'shares', 'selection', 'subject']
 
-# %% ../../nbs/api/plots/panels.ipynb #b3625ef2
+# %% ../../nbs/api/plots/panels.ipynb #6cd5ed5f
 from collections.abc import Hashable
 
 import numpy as np
@@ -17,7 +17,7 @@ from fragfda.fragments import Fragments, content_order, take_subjects
 from fragfda.plots.canvas import BLUE, GREY, RED, Axes, Figure, hatch, heat_map, labelled, legend, panels, style
 from fragfda.record import Record
 
-# %% ../../nbs/api/plots/panels.ipynb #6cd5ed5f
+# %% ../../nbs/api/plots/panels.ipynb #4dbdb96b
 def fragments(fit: Record, ax: Axes | None = None) -> Axes:
     """The fitted mean, over the visits of up to 150 subjects.
 
@@ -209,7 +209,7 @@ def subject(
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #4dbdb96b
+# %% ../../nbs/api/plots/panels.ipynb #7cacd97d
 def overview(fit: Record) -> Figure:
     extra = [covariance_error] if fit._model.alternatives else [] if fit.selection.empty else [selection]
     figure, axes = panels(5 + len(extra))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/dates.ipynb #4f4501fa
+# %% ../../nbs/api/reading/dates.ipynb #d7f3c318
 import datetime
 from typing import Any
 
@@ -21,7 +21,7 @@ _MONTH = r"[A-Za-z]{3,9}\.?"
 _DAY = r"\d{1,2}(?:st|nd|rd|th)?"
 _WORDS = rf"^(?:[A-Za-z]+,? )?((?:{_DAY}[-/. ]*{_MONTH}|{_MONTH} {_DAY}\b)[-/, ]*)(\d{{4}}|\d{{2}})(?!\d)(.*)$"
 
-# %% ../../nbs/api/reading/dates.ipynb #d7f3c318
+# %% ../../nbs/api/reading/dates.ipynb #a27e5b94
 def _day_first(cells: "pd.Series[Any]", parts: pd.DataFrame) -> bool:
     first, second = parts[0].astype(int), parts[1].astype(int)
     cells = cells.loc[parts.index]

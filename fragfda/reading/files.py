@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/files.ipynb #cf5f6444
+# %% ../../nbs/api/reading/files.ipynb #9b1913b4
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -19,7 +19,7 @@ from fragfda.reading.text import HEADER_SEARCH, decode, header_score, key, split
 
 MAX_FILE_BYTES = 1_000_000_000
 
-# %% ../../nbs/api/reading/files.ipynb #9b1913b4
+# %% ../../nbs/api/reading/files.ipynb #31a29961
 @dataclass(frozen=True)
 class Table:
     cells: pd.DataFrame
@@ -55,7 +55,7 @@ def _under_header(cells: pd.DataFrame) -> pd.DataFrame:
         )
     return rows.iloc[(rows != "").any(axis=1).to_numpy(), :width].set_axis(header[:width], axis=1)
 
-# %% ../../nbs/api/reading/files.ipynb #31a29961
+# %% ../../nbs/api/reading/files.ipynb #34bf24d9
 def _check_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise DataError(
@@ -132,7 +132,7 @@ def _typed(path: Path, start: bytes, encoding: str | None) -> Table | None:
         return _sas(path, transport, encoding)
     return _parquet(path) if start.startswith(b"PAR1") else None
 
-# %% ../../nbs/api/reading/files.ipynb #34bf24d9
+# %% ../../nbs/api/reading/files.ipynb #52509431
 def read_table(
     path: Path, names: Sequence[str], encoding: str | None, delimiter: str | None, sheet: str | None
 ) -> Table:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/layouts.ipynb #0b2b1c6b
+# %% ../../nbs/api/reading/layouts.ipynb #962544bb
 import re
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ class Wave(NamedTuple):
     time: str | float
     value: str
 
-# %% ../../nbs/api/reading/layouts.ipynb #962544bb
+# %% ../../nbs/api/reading/layouts.ipynb #534a6736
 def _numbered(table: Table, stem: str) -> dict[str, str]:
     """Columns such as age1, age_2, age.03 or age_w4, by their wave."""
     found: dict[str, str] = {}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/numbers.ipynb #af54ffb5
+# %% ../../nbs/api/reading/numbers.ipynb #0cfa9c96
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -18,7 +18,7 @@ from fragfda.common import DataError, counted
 MISSING_TEXT = {"", ".", "NA", "N/A", "n/a", "#N/A", "NaN", "NULL", "<NA>"}  # "None" may be a real level
 MISSING_NUMBER = r"|\.[a-z]?|#?n/?a|n\.a\.|<na>|nan|nat|#?null!?|none|missing|\\n|[-–—?]+"
 
-# %% ../../nbs/api/reading/numbers.ipynb #0cfa9c96
+# %% ../../nbs/api/reading/numbers.ipynb #8ba58a7d
 def as_text(column: "pd.Series[Any]") -> "pd.Series[Any]":
     """Stripped text, and "" where the cell is empty."""
     codes, distinct = pd.factorize(column)
@@ -113,7 +113,7 @@ def parse_numbers(
         return fitting[likely].reindex(column.index)
     return next(iter(fitting.values())).reindex(column.index)
 
-# %% ../../nbs/api/reading/numbers.ipynb #373d75f4
+# %% ../../nbs/api/reading/numbers.ipynb #b355ca58
 def coded(column: "pd.Series[Any]", codes: Iterable[object]) -> "pd.Series[bool]":
     text, names = as_text(column), [str(code).strip() for code in codes]
     numbers = pd.to_numeric(pd.Series(names), errors="coerce").dropna()

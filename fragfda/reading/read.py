@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/api/reading/read.ipynb #a184597f
+# %% ../../nbs/api/reading/read.ipynb #a2240b9f
 import os
 import re
 import warnings
@@ -36,7 +36,7 @@ from fragfda.reading.numbers import (
 
 Codes = str | float | Iterable[str | float]
 
-# %% ../../nbs/api/reading/read.ipynb #a2240b9f
+# %% ../../nbs/api/reading/read.ipynb #17b0364e
 @dataclass
 class _Reader:
     """Reads a table's columns, and collects what the user should be told."""
@@ -103,7 +103,7 @@ class _Reader:
         self.doubts += doubts
         return days
 
-# %% ../../nbs/api/reading/read.ipynb #ff2b4332
+# %% ../../nbs/api/reading/read.ipynb #604f0cac
 def _ids(column: "pd.Series[Any]") -> "pd.Series[Any]":
     codes, distinct = pd.factorize(column)
     text = [
@@ -179,7 +179,7 @@ def _stack(
     keep = attended | (~attended.any(0) & (np.arange(len(found)) == 0)[:, None])
     return time[keep.ravel()], value[keep.ravel()]
 
-# %% ../../nbs/api/reading/read.ipynb #604f0cac
+# %% ../../nbs/api/reading/read.ipynb #7d32c78a
 def read(
     path: str | os.PathLike[str],
     *,

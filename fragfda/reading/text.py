@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/text.ipynb #66380748
+# %% ../../nbs/api/reading/text.ipynb #4b693a2d
 import codecs
 import csv
 import io
@@ -29,7 +29,7 @@ _MARKS = {
 }
 _CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 932, 936, 949, 950)]
 
-# %% ../../nbs/api/reading/text.ipynb #4b693a2d
+# %% ../../nbs/api/reading/text.ipynb #d5e8cb43
 def tidy(text: object) -> str:
     return " ".join(unicodedata.normalize("NFC", str(text)).replace("\ufeff", "").replace("\u200b", "").split())
 
@@ -51,7 +51,7 @@ def header_score(cells: Iterable[Any], names: Sequence[str]) -> float:
     words = sum(cell[0].isalpha() for cell in keys)
     return (found + words / (words + 1)) * (len(keys) > 1)
 
-# %% ../../nbs/api/reading/text.ipynb #917220e5
+# %% ../../nbs/api/reading/text.ipynb #011f9e1d
 def _code_page(raw: bytes, names: Sequence[str]) -> str:
     from charset_normalizer import from_bytes
 
@@ -96,7 +96,7 @@ def decode(raw: bytes, encoding: str | None, names: Sequence[str]) -> tuple[str,
         )
     return text.lstrip("\ufeff").rstrip("\x1a"), doubts
 
-# %% ../../nbs/api/reading/text.ipynb #011f9e1d
+# %% ../../nbs/api/reading/text.ipynb #8928b0d8
 def _split(line: str, delimiter: str) -> list[str]:
     try:
         return next(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/cases.ipynb #99f3fa25
+# %% ../../nbs/api/studies/cases.ipynb #6f4e3b45
 from collections.abc import Callable
 
 import numpy as np
@@ -23,7 +23,7 @@ from fragfda.simulate import (
 )
 from fragfda.studies.runs import Experiment, Row, Seed
 
-# %% ../../nbs/api/studies/cases.ipynb #6f4e3b45
+# %% ../../nbs/api/studies/cases.ipynb #c33610c7
 def three_components(shapes: Callable[[Floats], Floats]) -> Covariance:
     return from_components(orthonormalised(shapes), [16, 9, 4])
 
@@ -52,7 +52,7 @@ FULL_RANK: dict[str, Covariance] = {
 }
 SHAPES = LOW_RANK | FULL_RANK
 
-# %% ../../nbs/api/studies/cases.ipynb #25626312
+# %% ../../nbs/api/studies/cases.ipynb #a18a9b8e
 def _factor(covariance: Floats, rank: int) -> Floats:
     values, vectors = np.linalg.eigh(covariance)
     return np.asarray(vectors[:, -rank:] * np.sqrt(values[-rank:].clip(0)))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/cohort.ipynb #52211a98
+# %% ../../nbs/api/studies/cohort.ipynb #ef2a69ea
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,7 @@ def true_functions(age: Floats) -> Floats:
     polynomials = np.polynomial.legendre.legvander(2 * (age - FIRST_AGE) / span - 1, 2)
     return np.asarray(polynomials[:, [0, 2, 1]] * np.sqrt(np.array([1, 5, 3]) / span) * [1, -1, 1])
 
-# %% ../../nbs/api/studies/cohort.ipynb #ef2a69ea
+# %% ../../nbs/api/studies/cohort.ipynb #b180f15e
 def _factor(codes: Any, labels: list[str], ordered: bool) -> Any:
     return pd.Categorical.from_codes(codes, pd.Index(labels), ordered)
 

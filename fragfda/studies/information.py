@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/information.ipynb #78088fde
+# %% ../../nbs/api/studies/information.ipynb #adf7c594
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.estimators.likelihood.search import best_of, first_drift, search
 from fragfda.patterns import with_noise
 from fragfda.simulate import Design, attendance, entry_shares, followed_pairs
 
-# %% ../../nbs/api/studies/information.ipynb #adf7c594
+# %% ../../nbs/api/studies/information.ipynb #4b6eb29a
 def _layout(times: Floats, seen: Flags, counts: Floats) -> Layout:
     return layout(Moments(times, seen, counts[:, None, None], np.zeros(seen.shape), np.zeros(0)))
 
@@ -75,7 +75,7 @@ def assume(covariance: Floats, noise_variance: float, design: Design) -> Assumed
     problem = Problem([batch], [design.n_subjects * visits[None] / visits.diagonal().mean()])
     return Assumed(times, best_of(*search(problem, first_drift(), None)))
 
-# %% ../../nbs/api/studies/information.ipynb #5d674152
+# %% ../../nbs/api/studies/information.ipynb #f05e4726
 def losses(surface: Floats, jacobian: Floats, design: Design, n_components: int) -> dict[str, Floats]:
     band = followed_pairs(design)
     regions = {"all": band | True, "band": band, "unseen": ~band}
@@ -88,7 +88,7 @@ def losses(surface: Floats, jacobian: Floats, design: Design, n_components: int)
         slopes[f"PC{k + 1}"] = jacobian @ vectors[:, k] @ np.delete(vectors, k, axis=1) / gaps
     return {name: slope @ slope.T for name, slope in slopes.items()}
 
-# %% ../../nbs/api/studies/information.ipynb #223e3306
+# %% ../../nbs/api/studies/information.ipynb #afc8fccf
 def cramer_rao(covariance: Floats, rank: int, span: Floats, noise_variance: float, design: Design) -> float:
     values, vectors = np.linalg.eigh(covariance)
     factor = vectors[:, -rank:] * np.sqrt(values[-rank:])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Plan']
 
-# %% ../../nbs/api/studies/planning.ipynb #63a8a1b5
+# %% ../../nbs/api/studies/planning.ipynb #aa7e979f
 import warnings
 from collections.abc import Iterable
 from dataclasses import replace
@@ -28,7 +28,7 @@ from fragfda.studies.information import assume, losses
 MAX_SUBJECTS = 10_000_000
 MAX_PLANNED_TIMES = 200
 
-# %% ../../nbs/api/studies/planning.ipynb #aa7e979f
+# %% ../../nbs/api/studies/planning.ipynb #fd8134c7
 def _simulated_errors(
     covariance: Covariance | Floats,
     noise_variance: float,
@@ -52,7 +52,7 @@ def _simulated_errors(
         for name in names
     ]
 
-# %% ../../nbs/api/studies/planning.ipynb #fd8134c7
+# %% ../../nbs/api/studies/planning.ipynb #c96646ca
 class Plan:
     """The errors that the default estimator can expect from a design.
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/runs.ipynb #c6097933
+# %% ../../nbs/api/studies/runs.ipynb #a31e4ba9
 import hashlib
 import json
 import os
@@ -30,7 +30,7 @@ Row = dict[str, Any]
 Seed = np.random.SeedSequence
 LIBRARIES = ("fragfda", "numpy", "scipy", "pandas", "statsmodels")
 
-# %% ../../nbs/api/studies/runs.ipynb #a31e4ba9
+# %% ../../nbs/api/studies/runs.ipynb #aeedc3ab
 @dataclass(frozen=True)
 class Experiment:
     work: Callable[[str, Seed], Row]
@@ -47,7 +47,7 @@ def _repetition(experiment: Experiment, task: tuple[str, int]) -> Row:
     with warnings.catch_warnings(action="ignore", category=FitWarning):
         return {"cell": cell, "repetition": number} | experiment.work(cell, stream)
 
-# %% ../../nbs/api/studies/runs.ipynb #986723bd
+# %% ../../nbs/api/studies/runs.ipynb #343d20ff
 def fingerprint(experiment: Experiment) -> str:
     digest = hashlib.sha256()
     for path in sorted(Path(str(files("fragfda"))).rglob("*")):
@@ -86,7 +86,7 @@ def run(
             rows.append(row)
     return pd.DataFrame(rows)
 
-# %% ../../nbs/api/studies/runs.ipynb #76abeda6
+# %% ../../nbs/api/studies/runs.ipynb #1c8530c6
 def _processor() -> str:
     listing = Path("/proc/cpuinfo")
     lines = listing.read_text().splitlines() if listing.exists() else []

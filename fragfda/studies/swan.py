@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load']
 
-# %% ../../nbs/api/studies/swan.ipynb #d56ed077
+# %% ../../nbs/api/studies/swan.ipynb #60b06e5b
 import os
 import shutil
 import warnings
@@ -32,7 +32,7 @@ LABELS = {
     "hardship": ["very hard", "somewhat hard", "not hard"],
 }
 
-# %% ../../nbs/api/studies/swan.ipynb #d3a43dce
+# %% ../../nbs/api/studies/swan.ipynb #19b62890
 Wanted = Callable[[Any], bool]
 
 
@@ -73,7 +73,7 @@ def _read_r(path: Path, wanted: Wanted) -> pd.DataFrame:
 
 _READERS = {".tsv": _read_text, ".dta": _read_stata, ".sav": _read_spss, ".rda": _read_r}
 
-# %% ../../nbs/api/studies/swan.ipynb #1c0f4a03
+# %% ../../nbs/api/studies/swan.ipynb #fc711448
 def _codes(column: "pd.Series[Any]", study: str) -> "pd.Series[float]":
     text = column.astype(object).where(column.notna(), "").map(str).str.strip()
     numbers = pd.to_numeric(text.str.replace(r"^\((-?\d+)\).*", r"\1", regex=True), errors="coerce").astype(
@@ -140,7 +140,7 @@ def _labelled(codes: "pd.Series[float]", name: str) -> "pd.Series[Any]":
         .cat.remove_unused_categories()
     )
 
-# %% ../../nbs/api/studies/swan.ipynb #fc711448
+# %% ../../nbs/api/studies/swan.ipynb #894379fc
 def load(folder: str | os.PathLike[str]) -> Fragments:
     """Digit span backward against whole-year age, for the paper's sample of SWAN.
 

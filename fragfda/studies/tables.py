@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/tables.ipynb #52b6c01f
+# %% ../../nbs/api/studies/tables.ipynb #5c453e5c
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,7 +18,7 @@ from fragfda.fitting import fit
 from fragfda.simulate import Design, paper_covariance, study
 from fragfda.studies.runs import Experiment, Row, Seed
 
-# %% ../../nbs/api/studies/tables.ipynb #5c453e5c
+# %% ../../nbs/api/studies/tables.ipynb #270f9d85
 # Means and deviations alternate along each row, for n_rep = 10, 20, 50 and, where printed, 100.
 _TABLE_1 = {
     (7, 1): [0.324, 0.17, 0.224, 0.14, 0.123, 0.06],
@@ -50,7 +50,7 @@ _TABLE_4 = {
     (2, "completion"): [0.24, 0.08, 0.17, 0.05, 0.11, 0.03, 0.08, 0.02],
 }
 
-# %% ../../nbs/api/studies/tables.ipynb #270f9d85
+# %% ../../nbs/api/studies/tables.ipynb #6077d325
 @dataclass(frozen=True)
 class Line:
     """One row of a printed table."""
@@ -102,7 +102,7 @@ CELLS = {
     for n_rep, mean, deviation in zip((10, 20, 50, 100), line.printed[::2], line.printed[1::2])
 }
 
-# %% ../../nbs/api/studies/tables.ipynb #8070951c
+# %% ../../nbs/api/studies/tables.ipynb #10119141
 def table_run(cell: str, seed: Seed) -> Row:
     line, n_rep, _, _ = CELLS[cell]
     design = Design(n_subjects=n_rep * (31 - line.window), window=line.window, missing=line.missing)

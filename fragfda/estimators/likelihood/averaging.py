@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #387248e8
+# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #2ad280f1
 from dataclasses import replace
 
 import numpy as np
@@ -20,7 +20,7 @@ from fragfda.model import Model, cubic_spline
 TEMPERATURE = 3.0
 LEAST_WEIGHT = 0.005
 
-# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #2ad280f1
+# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #3cf96b46
 def distinct(candidates: list[Candidate]) -> list[Candidate]:
     """Best first, with a mode that was reached twice counted once."""
     kept: list[tuple[Candidate, Floats]] = []
@@ -52,7 +52,7 @@ def average(models: list[Model], weights: Floats) -> Model:
     noise = float(weights @ [model.noise_variance for model in models])
     return Model(span, models[0].mean, cubic_spline(np.linalg.qr(factor.T)[1].T, span), noise, drifts)
 
-# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #0b15673e
+# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #1a39dbc1
 def posterior_directions(root: Floats, count: int, rng: np.random.Generator) -> Floats:
     """Draws (count, parameters) with mean zero and precision `root @ root.T`."""
     return np.asarray(solve_triangular(root, rng.standard_normal((len(root), count)), lower=True, trans="T").T)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #33066159
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #d3983542
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -30,7 +30,7 @@ MAX_WORK = 2e9  # visits cubed, summed over patterns
 MAX_PATTERN_VISITS = 2_000_000
 SCREEN_VISITS = 6_000  # the sample that is searched when the patterns hold over twice as many
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #d3983542
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #b7bf35fd
 @dataclass(frozen=True)
 class Units:
     time_range: tuple[float, float]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/families.ipynb #7dbe3226
+# %% ../../../nbs/api/estimators/likelihood/families.ipynb #c623fcfd
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,7 +22,7 @@ PROBES = np.linspace(0, 1, 41)  # where surfaces are compared
 NOISE_FLOOR = 1e-6  # of the residual variance; keeps noiseless data invertible
 DRIFTS = ("exponential", "walk", "matern", "gaussian", "wave", "noisy")
 
-# %% ../../../nbs/api/estimators/likelihood/families.ipynb #c623fcfd
+# %% ../../../nbs/api/estimators/likelihood/families.ipynb #144d022b
 def basis(times: Floats, size: int) -> Floats:
     return np.asarray(cubic_spline(np.eye(size))(times))
 
@@ -42,7 +42,7 @@ def layout(moments: Moments) -> Layout:
     clock = cubic_spline(np.eye(DRIFT_SIZE)).antiderivative()(times)
     return Layout(moments, basis(times, FACTOR_SIZE) * seen, basis(times, DRIFT_SIZE) * seen, clock * seen)
 
-# %% ../../../nbs/api/estimators/likelihood/families.ipynb #9c039ffb
+# %% ../../../nbs/api/estimators/likelihood/families.ipynb #90e31d26
 @dataclass(frozen=True)
 class Family:
     rank: int

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #15f81be6
+# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #55ff4f47
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 from fragfda.common import Flags, Floats
 from fragfda.patterns import Batch
 
-# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #55ff4f47
+# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #40354b3d
 @dataclass(frozen=True)
 class Moments:
     """All that the likelihood needs to know of a batch."""
@@ -41,7 +41,7 @@ def log_likelihood(covariance: Floats, counts: Floats, scatter: Floats) -> tuple
     precision = np.linalg.inv(covariance)
     return float(-counts.ravel() @ half_logdet - np.vdot(precision, scatter) / 2), precision
 
-# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #fe922220
+# %% ../../../nbs/api/estimators/likelihood/gaussian.ipynb #e9c06de6
 class Channel(NamedTuple):
     matrix: Floats  # M: (patterns, length, length)
     directions: Floats  # u: (patterns, length, parameters)

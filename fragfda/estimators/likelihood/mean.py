@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/mean.ipynb #b2fdc9aa
+# %% ../../../nbs/api/estimators/likelihood/mean.ipynb #0fea9574
 from dataclasses import dataclass
 
 import numpy as np
@@ -24,7 +24,7 @@ from fragfda.estimators.likelihood.priors import (
 
 MEAN_SIZE = 43
 
-# %% ../../../nbs/api/estimators/likelihood/mean.ipynb #0fea9574
+# %% ../../../nbs/api/estimators/likelihood/mean.ipynb #002a9986
 @dataclass(frozen=True)
 class Mean:
     coefficients: Floats

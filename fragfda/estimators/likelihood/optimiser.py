@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #aa83b076
+# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #9a0591fe
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -22,7 +22,7 @@ MAX_STEPS = 150
 FLOOR = 3.0  # the least strength of a column, in units of 1/√n
 TOLERANCE = 0.02  # of the log posterior: the rise that one more step promises
 
-# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #9a0591fe
+# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #7ff7f3fb
 @dataclass(frozen=True)
 class Problem:
     batches: list[Layout]
@@ -69,7 +69,7 @@ def total_information(problem: Problem, point: Point) -> Floats:
         sum(information(*parts, floor) for parts in zip(point.tangents, point.precisions, counts))
     )
 
-# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #3e7077a7
+# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #83dd00b7
 def pin_rotations(family: Family, theta: Floats, stiffness: float) -> tuple[Floats, float]:
     """The penalty along the orbit, and the term that puts the orbit's volume in its place in the evidence."""
     rank = family.rank
@@ -117,7 +117,7 @@ def hyperprior(part: int, smoothness: Smoothness) -> float:
     """A mild preference for a slowly varying sd and rate, which data say little about."""
     return -((smoothness.length + 1) ** 2) / 8 if part else 0.0
 
-# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #5495ce1b
+# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #1b5865e8
 def _line_search(
     problem: Problem, family: Family, point: Point, step: Floats, prior: Floats
 ) -> tuple[Point, float]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #f462b0c8
+# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #931c9516
 from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,7 +15,7 @@ from scipy.linalg.lapack import dpotrf, dpotri, dtrtrs
 
 from fragfda.common import Floats
 
-# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #931c9516
+# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #aa339b7e
 class Smoothness(NamedTuple):
     order: int = 1  # 0, 1, 2: Matérn 3/2, Matérn 5/2, Gaussian
     length: int = -2  # L = 1.5 ** length
@@ -50,7 +50,7 @@ def prior_precision(smoothness: Smoothness, size: int) -> tuple[Floats, float]:
     lower = np.tril(dpotri(root, lower=True)[0])
     return lower + np.tril(lower, -1).T, -2 * float(np.log(root.diagonal()).sum())
 
-# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #270b9014
+# %% ../../../nbs/api/estimators/likelihood/priors.ipynb #585c7384
 def quadratic_evidence(information: Floats, target: Floats, precision: Floats, logdet: float) -> float:
     try:
         root = cholesky(information + precision)

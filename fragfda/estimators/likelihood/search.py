@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #dc40bc7e
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #4f4b7d8e
 from contextlib import suppress
 from dataclasses import replace
 
@@ -20,7 +20,7 @@ from fragfda.estimators.likelihood.priors import Smoothness, prior_precision
 
 MAX_RANK = 10
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #c253b6eb
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #d611fcff
 def first_drift() -> Candidate:
     family, steady = Family(0, "exponential"), Smoothness(length=-1, spread=-3, level=1)
     return Candidate(family, np.zeros(family.size), (Smoothness(length=-3), steady, steady._replace(level=0)))
@@ -66,7 +66,7 @@ def grown(problem: Problem, parent: Candidate) -> Candidate:
     column = vectors[:, -1] * np.sqrt(5 * max(values[-1], 0.1))
     return with_factor(parent, np.c_[parent.family.factor(parent.theta), column])
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #c63b44c8
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #64e3462b
 def mirrored(parent: Candidate, places: int = 3) -> list[Candidate]:
     factor = parent.family.factor(parent.theta)
     width = max(4, factor.shape[1] + 1)
@@ -90,7 +90,7 @@ def with_remainder(factor: Floats, drift: Candidate, smoothness: Smoothness) -> 
     log_rate += 1
     return Candidate(start.family, start.theta, (smoothness, *first_drift().smoothness[1:]))
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #42191b59
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #03ba4add
 def best_of(*candidates: Candidate) -> Candidate:
     return max(candidates, key=lambda candidate: candidate.evidence)
 
@@ -177,7 +177,7 @@ def search(problem: Problem, pilot: Candidate, rank: int | None) -> list[Candida
         state.sums(drift, low_rank)
     return state.eligible()
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #13a3dfdb
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #80a4010e
 def refine(problem: Problem, screened: list[Candidate], rank: int | None) -> list[Candidate]:
     """Carry a sample's candidates, best first, over to all the data."""
     state, kinds = Search(problem, rank), set()

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/studies/benchmarks/accuracy.ipynb #287f576d
+# %% ../../../nbs/api/studies/benchmarks/accuracy.ipynb #ea8cdf5d
 import json
 import os
 import subprocess
@@ -31,7 +31,7 @@ STUDIES = {
     **{name: (name, Design()) for name in ["Fourier", "Legendre", *FULL_RANK]},
 }
 
-# %% ../../../nbs/api/studies/benchmarks/accuracy.ipynb #ea8cdf5d
+# %% ../../../nbs/api/studies/benchmarks/accuracy.ipynb #df9354b3
 def draw(name: str, seed: Seed) -> Simulation:
     if name == "fertility":
         whole = datasets.fertility()

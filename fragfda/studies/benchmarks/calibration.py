@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #56e173d3
+# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #ab2509d1
 from dataclasses import replace
 from functools import cache
 
@@ -31,7 +31,7 @@ SETTINGS = {
     "trait + drift": (Design(n_subjects=600, window=5, grid=np.linspace(0, 1, 15)), 1),
 }
 
-# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #ab2509d1
+# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #cff942c5
 @cache
 def true_components(name: str) -> tuple[Floats, Floats, Spline]:
     """Eigenvalues, shares and eigenfunctions, by the midpoint rule on 600 points."""
@@ -113,7 +113,7 @@ def warp_speed(runs: pd.DataFrame) -> pd.DataFrame:
 
 COVERAGE = Experiment(coverage_run, dict.fromkeys(SETTINGS, 500))
 
-# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #93d16d92
+# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #7b5d456f
 def regression_run(setting: str, seed: Seed) -> Row:
     drawing, rest = seed.spawn(2)
     data, rng = study(seed=drawing).data, np.random.default_rng(rest)
@@ -145,7 +145,7 @@ def regression_run(setting: str, seed: Seed) -> Row:
 
 REGRESSION = Experiment(regression_run, {"independent of entry": 500, "correlated with entry": 500})
 
-# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #7dd55061
+# %% ../../../nbs/api/studies/benchmarks/calibration.ipynb #8aa6b888
 def hidden_visits_run(cell: str, _: Seed) -> Row:
     men = datasets.wages()
     last = men.offsets[1:][int(cell) :: 5] - 1

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/studies/benchmarks/peers.ipynb #84c6e99e
+# %% ../../../nbs/api/studies/benchmarks/peers.ipynb #c20584ac
 import json
 import sys
 import time
@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import BSpline
 
-# %% ../../../nbs/api/studies/benchmarks/peers.ipynb #c20584ac
+# %% ../../../nbs/api/studies/benchmarks/peers.ipynb #bd5d3bc7
 def mixed_lm(ids: Any, times: Any, values: Any, grid: Any) -> Any:
     from statsmodels.regression.mixed_linear_model import MixedLM
 

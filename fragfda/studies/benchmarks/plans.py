@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/studies/benchmarks/plans.ipynb #02336dd2
+# %% ../../../nbs/api/studies/benchmarks/plans.ipynb #6465713a
 from fragfda.simulate import Design
 from fragfda.studies.cases import SHAPES
 from fragfda.studies.planning import Plan

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/studies/benchmarks/speed.ipynb #d1633c15
+# %% ../../../nbs/api/studies/benchmarks/speed.ipynb #4fefb1fa
 import multiprocessing
 import os
 import time
@@ -27,7 +27,7 @@ from fragfda.studies.benchmarks.peers import mixed_lm
 from fragfda.studies.cohort import synthetic_cohort
 from fragfda.studies.runs import Experiment, Row, Seed
 
-# %% ../../../nbs/api/studies/benchmarks/speed.ipynb #4fefb1fa
+# %% ../../../nbs/api/studies/benchmarks/speed.ipynb #d3c0e9e9
 @dataclass(frozen=True)
 class Job:
     design: Design | None  # None for the synthetic cohort of SWAN's size
