@@ -2,6 +2,7 @@
 
 import inspect
 import re
+import textwrap
 from importlib import import_module
 from typing import Any
 
@@ -42,7 +43,9 @@ def _prose(symbol: Any) -> str:
 
 
 def _entry(name: str, symbol: Any, level: int) -> str:
-    call = f"```python\n{name}{signature(symbol)}\n```\n\n" if is_built_by_users(symbol) else ""
+    call = ""
+    if is_built_by_users(symbol):
+        call = f"```python\n{textwrap.fill(name + signature(symbol), 80, subsequent_indent='    ')}\n```\n\n"
     return f"{'#' * level} {name}\n\n{call}{_prose(symbol)}"
 
 
@@ -74,5 +77,9 @@ class ShowSource(Processor):
                 text = "\n\n".join([*entries, _folded("Source", text)])
             elif re.match("import |from ", cell.source):
                 text = _folded("Imports and constants", text)
+            elif not re.search(r"^(def |class )?[a-zA-Z]\w*(?=[(:]| =)", cell.source, re.MULTILINE):
+                text = _folded("Private helpers", text)
             cell.cell_type, cell.source, cell.directives_ = "markdown", text, {}
             del cell["outputs"], cell["execution_count"]
+        elif cell.cell_type == "code" and getattr(self.nb, "frontmatter_", {}).get("code-fold"):
+            cell.source = f"#| code-fold: true\n{cell.source}"  # smalldocs reads this only on the cell itself

@@ -89,7 +89,7 @@ def weak_overlap(model: Model, data: Fragments) -> Check:
         f"{share[worst]:.0%} of the covariance that depends on it rests on the method's assumptions."
         if weak
         else f"The overlaps carry the {counted(rank, 'main component')}. "
-        f"At the weakest, {where}, {share[worst]:.0%} of the covariance is in doubt."
+        f"The one {where} leaves the most in doubt: {share[worst]:.0%} of the covariance."
     )
     return Check(weak, message, pd.DataFrame({"time": centres, "gamma": gamma, "share_in_doubt": share}))
 

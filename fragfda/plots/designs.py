@@ -20,8 +20,10 @@ def planning(by_size: pd.DataFrame, by_window: pd.DataFrame, entry: "pd.Series[f
             if name in table:
                 ax.plot(table[name], label=name, **style(k))
         ax.set_ylim(0)
-        legend(ax)
+    legend(sizes)
     sizes.set_xscale("log")
+    sizes.set_xticks(by_size.index[::4], [f"{size:,.0f}" for size in by_size.index[::4]])
+    sizes.minorticks_off()
     labelled(shares, "Best mix of entry times", "time at entry", "% of subjects")
     shares.vlines(entry.index, 0, 100 * entry, color=BLUE, linewidth=4, label="best")
     shares.axhline(100 / len(entry), color=GREY, linestyle="--", label="balanced")

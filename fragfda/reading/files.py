@@ -17,7 +17,7 @@ import pandas as pd
 from fragfda.common import DataError, check_choice, optional, suggestion
 from fragfda.reading.text import HEADER_SEARCH, decode, header_score, key, split_text, tidy
 
-MAX_FILE_BYTES = 1_000_000_000
+MAX_FILE_BYTES = 500_000_000
 
 # %% ../../nbs/api/reading/files.ipynb #31a29961
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ def _under_header(cells: pd.DataFrame) -> pd.DataFrame:
 def _check_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise DataError(
-            f"The file holds {size / 1e9:.1f} GB; the limit is {MAX_FILE_BYTES / 1e9:g} GB. Export only the "
+            f"The file holds {size / 1e6:,.0f} MB; the limit is {MAX_FILE_BYTES / 1e6:g} MB. Export only the "
             "columns that you need, "
             "or load them yourself and use ff.Fragments.from_long."
         )

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/api/reading/numbers.ipynb #0cfa9c96
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -80,6 +81,13 @@ def parse_numbers(
                 .reindex(column.index)
                 .fillna(column[stored].astype(float))
             )
+    if delimiter == "," and decimal != ",":
+        cells = column.to_numpy(object, na_value="")
+        if re.fullmatch(r"[-+0-9.e]*", "".join(cells)):  # what a program wrote needs no second look
+            with suppress(ValueError):
+                return pd.Series(
+                    np.where(cells == "", "nan", cells).astype(float), column.index, name=column.name
+                )
     text = as_text(column)
     text = text[~is_missing(text)]
     first = _under(decimal or ".", text)

@@ -105,12 +105,14 @@ class Plan:
                 self._surface, self._jacobian, design, self._n_components
             )
 
-    def _variance(self, informations: Floats, subjects: Floats) -> Floats:
-        return np.linalg.inv(self._assumed.prior() + np.tensordot(subjects, informations, 1))
+    def _variance(self, informations: Floats, subjects: Floats, window: int) -> Floats:
+        # The prior was learnt at the plan's own size. A smaller study could not learn it as well.
+        trust = min(1.0, subjects.sum() * window / (self._design.n_subjects * self._design.window))
+        return np.linalg.inv(trust * self._assumed.prior() + np.tensordot(subjects, informations, 1))
 
     def _errors(self, design: Design, sizes: Iterable[float]) -> pd.DataFrame:
         (informations, loss), shares = self._parts(design), entry_shares(design)[1]
-        variances = {size: self._variance(informations, size * shares) for size in sizes}
+        variances = {size: self._variance(informations, size * shares, design.window) for size in sizes}
         return pd.DataFrame(
             {
                 name: {size: np.vdot(own, v) ** 0.5 for size, v in variances.items()}
@@ -187,7 +189,8 @@ class Plan:
         check_choice("error", error, loss)
 
         def excess(size: float) -> float:
-            return float(np.vdot(loss[error], self._variance(informations, size * shares)) ** 0.5 - target)
+            variance = self._variance(informations, size * shares, self._design.window)
+            return float(np.vdot(loss[error], variance) ** 0.5 - target)
 
         if not excess(MAX_SUBJECTS) <= 0:
             raise DataError(
@@ -222,16 +225,15 @@ class Plan:
             rows[window] = {"subjects": design.n_subjects, **self.expected(design).to_dict()}
         return pd.DataFrame(list(rows.values()), index=pd.Index(list(rows), name="window"))
 
-    def best_entry(self, error: str = "all") -> Design:
+    def best_entry(self, error: str = "all", *, reserve: float = 0.3) -> Design:
         """The plan's design, with the `entry` weights, shape (p - window + 1,), that minimise an expected
         error.
-
-        The weights are best for the assumed covariance only. Keep some subjects at every entry time, so that
-        the study can show that assumption to be wrong.
 
         Parameters
         ----------
         error : which one: "all", "band", "unseen", "PC1", ...
+        reserve : the share of subjects spread evenly over all entry times. Without one, the best design for the
+            assumed covariance can have gaps, and no means of showing that assumption to be wrong.
 
         Examples
         --------
@@ -240,14 +242,17 @@ class Plan:
         design = replace(self._design, entry="balanced")
         (informations, loss), shares = self._parts(design), entry_shares(design)[1]
         check_choice("error", error, loss)
+        if not 0 <= reserve <= 1:
+            raise DataError(f"reserve must be a share from 0 to 1, not {reserve!r}.")
         # The loss is convex in the shares, and least when no entrant is worth more than the average one.
         for _ in range(500):
-            variance = self._variance(informations, design.n_subjects * shares)
+            mix = reserve / len(shares) + (1 - reserve) * shares
+            variance = self._variance(informations, design.n_subjects * mix, design.window)
             worth = np.tensordot(informations, variance @ loss[error] @ variance, 2).clip(0)
             if worth.max() < 1.002 * (shares @ worth):
                 break
             shares = shares * np.sqrt(worth) / (shares @ np.sqrt(worth))
-        return replace(design, entry=shares)
+        return replace(design, entry=mix)
 
     def plot(self) -> Figure:
         """Error against the number of subjects and against follow-up, and the best mix of entry times.
