@@ -18,6 +18,8 @@ from fragfda.estimators.likelihood.search import best_of, first_drift, search
 from fragfda.patterns import with_noise
 from fragfda.simulate import Design, attendance, entry_shares, followed_pairs
 
+WHOLE_CURVES = 10_000.0  # with fewer, a simpler family that only resembles the covariance can win
+
 # %% ../../nbs/api/studies/information.ipynb #4b6eb29a
 def _layout(times: Floats, seen: Flags, counts: Floats) -> Layout:
     return layout(Moments(times, seen, counts[:, None, None], np.zeros(seen.shape), np.zeros(0)))
@@ -71,8 +73,8 @@ class Assumed:
 def assume(covariance: Floats, noise_variance: float, design: Design) -> Assumed:
     times = (design.grid - design.grid[0]) / np.ptp(design.grid)
     visits = covariance + noise_variance * np.eye(len(times))
-    batch = _layout(times[None], np.ones((1, len(times)), dtype=bool), np.array([float(design.n_subjects)]))
-    problem = Problem([batch], [design.n_subjects * visits[None] / visits.diagonal().mean()])
+    batch = _layout(times[None], np.ones((1, len(times)), dtype=bool), np.array([WHOLE_CURVES]))
+    problem = Problem([batch], [WHOLE_CURVES * visits[None] / visits.diagonal().mean()])
     return Assumed(times, best_of(*search(problem, first_drift(), None)))
 
 # %% ../../nbs/api/studies/information.ipynb #f05e4726

@@ -27,6 +27,9 @@ from fragfda.studies.information import assume, losses
 
 MAX_SUBJECTS = 10_000_000
 MAX_PLANNED_TIMES = 200
+TRUSTED_VISITS = (
+    4_000  # the prior is learnt from the truth, so a smaller study is credited with only part of it
+)
 
 # %% ../../nbs/api/studies/planning.ipynb #fd8134c7
 def _simulated_errors(
@@ -106,8 +109,7 @@ class Plan:
             )
 
     def _variance(self, informations: Floats, subjects: Floats, window: int) -> Floats:
-        # The prior was learnt at the plan's own size. A smaller study could not learn it as well.
-        trust = min(1.0, subjects.sum() * window / (self._design.n_subjects * self._design.window))
+        trust = min(1.0, subjects.sum() * window / TRUSTED_VISITS)
         return np.linalg.inv(trust * self._assumed.prior() + np.tensordot(subjects, informations, 1))
 
     def _errors(self, design: Design, sizes: Iterable[float]) -> pd.DataFrame:
