@@ -212,6 +212,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                                 'fragfda/estimators/likelihood/estimator.py'),
                                                          'fragfda.estimators.likelihood.estimator._refit': ( 'api/estimators/likelihood/estimator.html#_refit',
                                                                                                              'fragfda/estimators/likelihood/estimator.py'),
+                                                         'fragfda.estimators.likelihood.estimator._sample': ( 'api/estimators/likelihood/estimator.html#_sample',
+                                                                                                              'fragfda/estimators/likelihood/estimator.py'),
                                                          'fragfda.estimators.likelihood.estimator.likelihood': ( 'api/estimators/likelihood/estimator.html#likelihood',
                                                                                                                  'fragfda/estimators/likelihood/estimator.py')},
             'fragfda.estimators.likelihood.families': { 'fragfda.estimators.likelihood.families.Family': ( 'api/estimators/likelihood/families.html#family',

@@ -24,7 +24,8 @@ def random_splits(data: Fragments, seed: int) -> Iterator[tuple[Fragments, Fragm
     rng, order, held = np.random.default_rng(seed), content_order(data), max(1, round(data.n_subjects / FOLDS))
     for _ in range(SPLITS):
         shuffled = rng.permutation(order)
-        yield take_subjects(data, shuffled[held:]), take_subjects(data, shuffled[:held])
+        # Sorted, so that a large study is read from memory in order.
+        yield take_subjects(data, np.sort(shuffled[held:])), take_subjects(data, np.sort(shuffled[:held]))
 
 
 def paper_target(test: Fragments, grid: Floats) -> tuple[Floats, Floats]:

@@ -123,7 +123,7 @@ class Plan:
         )
 
     def expected(self, design: Design | None = None) -> "pd.Series[float]":
-        """The expected errors, from the Fisher information. Above about 0.3, read one only as "large".
+        """The expected errors, from the Fisher information. Those of the eigenfunctions are a best case.
 
         Parameters
         ----------

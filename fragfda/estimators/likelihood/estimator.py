@@ -20,7 +20,7 @@ from fragfda.estimators.likelihood.mean import fit_mean, residual_scatter
 from fragfda.estimators.likelihood.optimiser import Candidate, Problem, evaluate, optimise
 from fragfda.estimators.likelihood.priors import Smoothness
 from fragfda.estimators.likelihood.search import first_drift, refine, search
-from fragfda.fragments import Fragments, content_order, take_subjects
+from fragfda.fragments import Fragments, content_order, keep_visits, take_subjects
 from fragfda.grid import display_grid
 from fragfda.model import NUDGE, Alternative, Estimate, Model, cubic_spline
 from fragfda.patterns import batches, with_noise
@@ -120,11 +120,19 @@ def _refit(
     return study.averaged([c for c, weight in zip(found, weights) if weight], weights[weights > 0], exact_rank)
 
 
+def _sample(data: Fragments) -> Fragments:
+    """Some of the subjects, and of one with many visits, at most 25 spread evenly."""
+    strides = -(-np.diff(data.offsets) // 25)
+    steps = np.arange(data.n_visits) - data.offsets[data._subjects]
+    thinned = keep_visits(data, steps % strides[data._subjects] == 0)
+    count = max(300, data.n_subjects * SCREEN_VISITS // thinned.n_visits)
+    return take_subjects(thinned, content_order(data)[:count])
+
+
 def _candidates(study: Study, data: Fragments, rank: int | None) -> list[Candidate]:
     sample = study
     if sum(group.seen.sum() for group in study.groups) > 2 * SCREEN_VISITS:
-        count = max(300, data.n_subjects * SCREEN_VISITS // data.n_visits)
-        sample = Study(take_subjects(data, content_order(data)[:count]), study.units, study.mean.smoothness)
+        sample = Study(_sample(data), study.units, study.mean.smoothness)
         sample.mean = study.mean
     pilot = optimise(sample.problem(), first_drift(), tunings=1)
     study.weight_mean_by(pilot)

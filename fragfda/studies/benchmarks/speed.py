@@ -95,7 +95,7 @@ SPEED = Experiment(
     speed_run,
     {"420 subjects|MixedLM": 3, "420 subjects|completion": 3}
     | {
-        f"{name}|{method}": 3 if name == "420 subjects" else 1
+        f"{name}|{method}": 3 if name.startswith("420 subjects") else 1
         for name in JOBS
         for method in ("likelihood", "sequential")
     },
