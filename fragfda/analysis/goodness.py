@@ -35,7 +35,7 @@ def thin_design(data: Fragments, grid: Floats) -> Check:
         f"Fewer than {FEW_SUBJECTS} subjects cover {data.time_name} {' and '.join(thin)}. Trim with "
         "time_range, or read the estimate there with care."
         if thin
-        else f"At least {present.min():,} subjects cover every {data.time_name}."
+        else f"At least {present.min():,} subjects cover each part of the range."
     )
     return Check(bool(thin), message, pd.DataFrame({"time": grid, "subjects": present}))
 

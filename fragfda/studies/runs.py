@@ -105,7 +105,7 @@ def read_results(path: str | Path) -> pd.DataFrame:
     """The table, with the record of the run in `attrs["run"]`."""
     with Path(path).open(encoding="utf-8") as file:
         record = json.loads(file.readline()[1:])
-        table = pd.read_csv(file)
+        table = pd.read_csv(file, dtype={"cell": str})
     if "cell" in table:
         table[["study", "method"]] = table["cell"].str.partition("|")[[0, 2]]
     table.attrs["run"] = record

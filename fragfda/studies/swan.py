@@ -58,13 +58,13 @@ def _factor(codes: Any, attributes: dict[str, Any]) -> "pd.Series[Any]":
 
 def _read_r(path: Path, wanted: Wanted) -> pd.DataFrame:
     rdata = optional("rdata", "swan")
-    table = rdata.parser.parse_file(path).object.value[0]  # the first object that the file holds
     convert = partial(
         rdata.conversion.convert,
         constructor_dict={"factor": _factor, "ordered": _factor},
         default_encoding="latin-1",
     )
     with warnings.catch_warnings(action="ignore"):  # ICPSR's labels declare no encoding
+        table = rdata.parser.parse_file(path).object.value[0]  # the first object that the file holds
         names = convert(table.attributes)["names"]
         return pd.DataFrame(
             {str(name): convert(column) for name, column in zip(names, table.value) if wanted(name)}
