@@ -17,7 +17,7 @@ test: $(VENV)/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check -q .
 	$(BIN)/mypy
-	$(BIN)/lint-imports --no-cache
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/python tools/check_generated.py
 	$(BIN)/python tools/check_install.py
 	$(BIN)/python tools/run_notebooks.py
