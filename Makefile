@@ -22,9 +22,10 @@ test: $(VENV)/dev
 	$(BIN)/python tools/check_install.py
 	$(BIN)/python tools/run_notebooks.py
 
+# One process, since a Dask cluster hangs inside the workers of nbdev_test.
 test-slow: $(VENV)/dev
 	$(call install,$(VENV),-e '.[cluster]')
-	$(BIN)/python tools/run_notebooks.py --flags slow
+	$(BIN)/python tools/run_notebooks.py --flags slow --n_workers 0
 
 test-bounds: $(VENV)/dev
 	$(PYTHON) -m venv .venv-lowest
