@@ -133,6 +133,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                 'fragfda.common.counted': ('api/common.html#counted', 'fragfda/common.py'),
                                 'fragfda.common.optional': ('api/common.html#optional', 'fragfda/common.py'),
                                 'fragfda.common.suggestion': ('api/common.html#suggestion', 'fragfda/common.py'),
+                                'fragfda.common.unreadable': ('api/common.html#unreadable', 'fragfda/common.py'),
                                 'fragfda.common.warn': ('api/common.html#warn', 'fragfda/common.py'),
                                 'fragfda.common.write_atomically': ('api/common.html#write_atomically', 'fragfda/common.py')},
             'fragfda.datasets': { 'fragfda.datasets.cut': ('api/datasets.html#cut', 'fragfda/datasets.py'),

@@ -12,7 +12,8 @@ import numbers
 import os
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -75,6 +76,17 @@ def optional(module: str, extra: str) -> Any:
             f"This file needs {module}, which comes with fragfda's {extra!r} extra. In the checkout, run: pip "
             f"install '.[{extra}]'"
         ) from None
+
+
+@contextmanager
+def unreadable(what: str, remedy: str) -> Iterator[None]:
+    """Each file engine has errors of its own; all become one DataError."""
+    try:
+        yield
+    except DataError:
+        raise
+    except Exception as error:
+        raise DataError(f"{what} could not be read ({error}). {remedy}") from error
 
 
 def check_level(level: float) -> None:

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, check_choice, optional, suggestion
+from fragfda.common import DataError, check_choice, optional, suggestion, unreadable
 from fragfda.reading.text import HEADER_SEARCH, decode, header_score, key, split_text, tidy
 
 MAX_FILE_BYTES = 500_000_000
@@ -142,14 +142,8 @@ def read_table(
     workbook = start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
     if sheet is not None and not workbook:
         raise DataError("sheet is only for Excel workbooks, and this file is not one. Remove it.")
-    try:
+    with unreadable(repr(path.name), "Export it again, or save it as CSV."):
         table = _workbook(path, names, sheet) if workbook else _typed(path, start, encoding)
-    except DataError:
-        raise
-    except Exception as error:  # each engine has errors of its own
-        raise DataError(
-            f"{path.name!r} could not be read ({error}). Export it again, or save it as CSV."
-        ) from error
     if table is None:
         text, doubts = decode(path.read_bytes(), encoding, names)
         cells, mark = split_text(text, delimiter, names)

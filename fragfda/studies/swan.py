@@ -20,7 +20,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, optional
+from fragfda.common import DataError, optional, unreadable
 from fragfda.fragments import Fragments
 
 SCREENER, VISITS = "04368", {6: "31181", 7: "31901", 8: "32122", 9: "32721", 10: "32961"}
@@ -108,14 +108,8 @@ def _read_study(sources: dict[str, Path | zipfile.Path], study: str, columns: li
         path = Path(scratch, f"data{suffix}")
         with sources[f"{study}-0001-data{suffix}"].open("rb") as source, path.open("wb") as target:
             shutil.copyfileobj(source, target)
-        try:
+        with unreadable(f"The {suffix} file of study {study}", "Download it again."):
             table = _READERS[suffix](path, lambda name: str(name).upper() in ["SWANID", *columns])
-        except DataError:
-            raise
-        except Exception as error:  # each engine has errors of its own
-            raise DataError(
-                f"The {suffix} file of study {study} could not be read ({error}). Download it again."
-            ) from error
     table = table.rename(columns=str.upper)
     if absent := [name for name in ["SWANID", *columns] if name not in table]:
         raise DataError(
