@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import nbformat
-from readme import ROOT, readme_files
+from check_readme import ROOT, readme_fault
 
 
 def modules(root: Path) -> dict[str, bytes]:
@@ -20,10 +20,7 @@ def stale_files() -> list[str]:
         shutil.copy(ROOT / "settings.ini", folder)
         subprocess.run(["nbdev_export"], cwd=folder, check=True)
         fresh, stored = modules(Path(folder)), modules(ROOT)
-    stale = sorted(name for name in fresh | stored if fresh.get(name) != stored.get(name))
-    return stale + [
-        path.name for path, text in readme_files().items() if not path.exists() or path.read_bytes() != text
-    ]
+    return sorted(name for name in fresh | stored if fresh.get(name) != stored.get(name))
 
 
 def noisy_pages() -> list[str]:
@@ -40,5 +37,7 @@ def noisy_pages() -> list[str]:
 if __name__ == "__main__":
     if stale := stale_files():
         sys.exit(f"Out of step with the notebooks: {', '.join(stale)}. Run make export.")
+    if fault := readme_fault():
+        sys.exit(fault)
     if noisy := noisy_pages():
         sys.exit(f"A stored output holds a warning or a traceback: {', '.join(noisy)}.")

@@ -11,9 +11,15 @@ from tempfile import TemporaryDirectory
 ROOT = Path(__file__).parents[1]
 SOURCES = ["settings.ini", "setup.py", "pyproject.toml", "MANIFEST.in", "README.md", "LICENSE"]
 JOB = """
-import pathlib, sys, fragfda as ff
+import importlib, pathlib, pkgutil, sys, fragfda as ff
 package = pathlib.Path(ff.__file__).parent
 assert package.is_relative_to(sys.prefix) and (package / "py.typed").exists()
+assert not [*package.glob("experiments*"), *package.glob("_modidx*")], "These belong only in the clone."
+for module in pkgutil.walk_packages(ff.__path__, "fragfda."):
+    if module.name != "fragfda.pipeline":  # it needs an extra
+        importlib.import_module(module.name)
+installed = {path.name.split("-")[0] for path in package.parent.glob("*.dist-info")}
+assert not installed & {"nbdev", "fastcore"}
 ff.datasets.wages().to_frame().to_excel("visits.xlsx")
 assert ff.fit(ff.read("visits.xlsx"), time_range=(1, 12)).scores().shape[0] == 545
 """

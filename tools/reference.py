@@ -1,29 +1,33 @@
-"""The reference entry of a public name: its typed signature, docstring sections, links and example."""
+"""The public reference, written from the docstrings: a page for each public function, class and module.
+
+nbdev's show_doc would lose the keyword-only marker and a class's methods, and would not run the examples.
+"""
 
 import ast
 import html
 import inspect
-import os
+import json
+import pkgutil
 import re
+import shutil
 import textwrap
 from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-import nbformat
 from examples import assumed, run_example
 
-API = Path(__file__).resolve().parents[1] / "nbs/api"
+import fragfda as ff
+
 ARRAYS = {"Floats": "NDArray[float]", "Integers": "NDArray[int]", "Flags": "NDArray[bool]"}
 LINE = 80  # a longer signature gets a line for each parameter
 
 
-def public_names(source: str) -> list[str]:
-    return re.findall(r"^(?:def|class) ([a-zA-Z]\w*)", source, re.MULTILINE)
-
-
 def members(owner: Any) -> dict[str, Any]:
+    """What a module exports, or a class's public methods and properties, in the order of their definition."""
+    if inspect.ismodule(owner):
+        return {name: getattr(owner, name) for name in getattr(owner, "__all__", [])}
     if not inspect.isclass(owner):
         return {}
     own = (base for base in owner.__mro__ if base.__module__.startswith("fragfda"))
@@ -35,41 +39,56 @@ def members(owner: Any) -> dict[str, Any]:
     }
 
 
-@cache
-def entries() -> dict[str, tuple[Path, str]]:
-    """The notebook and the anchor of every entry, under each name that a docstring might call it."""
-    found = {}
-    for page in sorted(API.rglob("*.ipynb")):
-        sources = [cell.source for cell in nbformat.read(page, 4).cells]
-        module = re.search(r"^#\| default_exp (\S+)", "\n".join(sources), re.MULTILINE)
-        if not module or ".ipynb_checkpoints" in page.parts:
-            continue
-        exported = "\n".join(source for source in sources if source.startswith("#| export\n"))
-        for name in public_names(exported):
-            symbol = getattr(import_module(f"fragfda.{module[1]}"), name)
-            for anchor in [name, *(f"{name}.{member}" for member in members(symbol))]:
-                prefixes = [f"{part}." for part in module[1].split(".")]
-                if inspect.isclass(symbol) or getattr(import_module("fragfda"), name, None) is symbol:
-                    prefixes += ["ff."]
-                if inspect.isclass(symbol):
-                    prefixes += [""]
-                for prefix in prefixes:
-                    found[prefix + anchor] = page, anchor
+def entries(name: str, symbol: Any) -> dict[str, Any]:
+    """A symbol and everything inside it, by full name."""
+    found = {name: symbol}
+    for key, member in members(symbol).items():
+        found |= entries(f"{name}.{key}", member)
     return found
 
 
-def address(name: str, page: Path, scopes: tuple[str, ...] = ()) -> str | None:
-    """The link from this page to the entry of a name, which may be short for one within the scopes."""
-    name = name.removesuffix("()")
-    inner = re.sub(r"^(ff|fragfda(\.studies)?)\.", "", name)
-    guesses = [*(f"{scope}.{name}" for scope in scopes), name]
-    if "." in inner:
-        guesses += [inner, inner[0].upper() + inner[1:]]  # as in `ff.plots.subject` and `fit.predict`
-    for guess in guesses:
-        if guess in entries():
-            target, anchor = entries()[guess]
-            return f"{Path(os.path.relpath(target.with_suffix('.html'), page.parent)).as_posix()}#{anchor}"
-    return None
+@cache
+def pages() -> dict[str, Any]:
+    """Each name of `ff`, and each module that exports something and is not reached through `ff`."""
+    found = {f"ff.{name}": symbol for name, symbol in members(ff).items()}
+    reached = list(entries("ff", ff).values())
+    for _, name, _ in pkgutil.walk_packages(ff.__path__, "fragfda."):
+        if not name.startswith("fragfda.experiments"):
+            exported = members(module := import_module(name)).values()
+            if exported and not any(symbol in reached for symbol in exported):
+                found[name] = module
+                reached += exported
+    return found
+
+
+def _file(page: str) -> str:
+    symbol = pages()[page]
+    kind = "modules" if inspect.ismodule(symbol) else "classes" if inspect.isclass(symbol) else "functions"
+    return f"{kind}/{page.rpartition('.')[2]}.qmd"
+
+
+def _short(name: str, page: str) -> str:
+    """An entry's heading: `Fit.mean` on a class's page, and `Design` on a module's."""
+    return name.removeprefix(f"{page}." if inspect.ismodule(pages()[page]) else "ff.")
+
+
+@cache
+def addresses() -> dict[str, str]:
+    """The link to every entry, under each name that prose might call it."""
+    found = {}
+    for page, symbol in pages().items():
+        for name in entries(page, symbol):
+            short = _short(name, page)
+            aliases = [name, re.sub(r"^ff\.", "fragfda.", name)]
+            if inspect.ismodule(symbol) and name != page:
+                aliases.append(f"{page.rpartition('.')[2]}.{short}")
+            if short[0].isupper():
+                aliases.append(short)
+                if "." in short:
+                    aliases.append(short[0].lower() + short[1:])  # as in `fit.predict`
+            anchor = "" if name == page else f"#{short}"
+            found |= dict.fromkeys(aliases, f"/reference/{_file(page)}{anchor}")
+    return found
 
 
 def _definition(symbol: Any) -> Any:
@@ -129,10 +148,9 @@ def _raw(markup: str) -> str:
     return f"```{{=html}}\n{markup}\n```"
 
 
-def _linked_signature(name: str, symbol: Any, page: Path) -> str:
+def _linked_signature(name: str, symbol: Any) -> str:
     def link(word: re.Match[str]) -> str:
-        target = address(word[0], page)
-        return f'<a href="{target}">{word[0]}</a>' if target else word[0]
+        return f'<a href="{addresses()[word[0]]}">{word[0]}</a>' if word[0] in addresses() else word[0]
 
     if not (rest := signature(name, symbol).removeprefix(name)):
         return ""
@@ -140,52 +158,64 @@ def _linked_signature(name: str, symbol: Any, page: Path) -> str:
     return _raw(f'<pre class="signature"><code><b>{name}</b>{typed}</code></pre>')
 
 
-def linked(markdown: str, page: Path, scopes: tuple[str, ...] = ()) -> str:
-    """Turn each code span that names an entry into a link, unless it is in one."""
-
-    def link(span: re.Match[str]) -> str:
-        target = span[1] and address(span[1], page, scopes)
-        return f"[{span[0]}]({target.replace('.html#', '.ipynb#')})" if target else span[0]
-
-    return re.sub(r"(?s)```.*?```|\[[^]\n]*\]\(|`([^`]+)`", link, markdown)
+def _source_link(symbol: Any) -> str:
+    defined = getattr(symbol, "fget", None) or getattr(symbol, "func", symbol)
+    header = inspect.getsource(inspect.getmodule(defined))
+    notebook = re.search(r"File to edit: \S*?nbs(/\S+\.ipynb)", header)[1]
+    return f"::: source-link\n[source]({notebook})\n:::"
 
 
-def _section(title: str, body: str, page: Path, scopes: tuple[str, ...]) -> str:
+def _section(title: str, body: str, name: str) -> str:
     """Lines of the form `name : text` become a list. Only See Also takes a bare name for a sibling."""
+    scopes = [name, name.rpartition(".")[0], "ff"] if title == "See Also" else []
+
+    def span(word: str) -> str:
+        targets = [addresses()[full] for scope in scopes if (full := f"{scope}.{word}") in addresses()]
+        return f"[`{word}`]({targets[0]})" if targets else f"`{word}`"
 
     def item(line: re.Match[str]) -> str:
-        names = ", ".join(f"`{name.strip('`')}`" for name in line[1].split(", "))
-        if title in ("Returns", "Raises", "See Also"):
-            names = linked(names, page, scopes if title == "See Also" else ())
-        return f"- {names}{':' if line[2] else ''}"
+        return f"- {', '.join(span(word.strip('`')) for word in line[1].split(', '))}{':' if line[2] else ''}"
 
     pattern = r"^([\w`*][\w`*.,\[\]|() ]*?)( :)(?= )"
     if title == "See Also":
         pattern = r"^([\w`][\w`.,() ]*?)(?:( :)(?= )|$)"
-    return f"**{title}**\n\n{linked(re.sub(pattern, item, body, flags=re.MULTILINE), page)}"
+    return f"**{title}**\n\n{re.sub(pattern, item, body, flags=re.MULTILINE)}"
 
 
-def _example(name: str, summary: str, body: str) -> str:
-    first_sentence = " ".join(summary.split("\n\n")[0].replace("`", "").split())
-    code, output = run_example(body, name, f"The example's figure. {first_sentence}")
+def _summary(symbol: Any) -> str:
+    return " ".join((inspect.getdoc(symbol) or "").split("\n\n")[0].split())
+
+
+def _example(name: str, symbol: Any, body: str) -> str:
+    code, output = run_example(body, name, f"The example's figure. {_summary(symbol).replace('`', '')}")
     given = "".join(f"# Given {line}\n" for line in assumed(code))
     shown = _raw(f'<div class="cell-output cell-output-display">{output}</div>') if output else ""
     return f"**Examples**\n\n```python\n{given}{code}\n```\n\n{shown}"
 
 
-def _entry(name: str, symbol: Any, level: int, page: Path, scopes: tuple[str, ...]) -> str:
-    summary, *sections = re.split(r"^(\w[\w ]*)\n-{3,}\n", inspect.getdoc(symbol) or "", flags=re.MULTILINE)
-    parts = [f"{'#' * level} {name} {{#{name}}}", _linked_signature(name, symbol, page), linked(summary, page)]
+def _entry(name: str, symbol: Any, page: str) -> str:
+    prose, *sections = re.split(r"^(\w[\w ]*)\n-{3,}\n", inspect.getdoc(symbol) or "", flags=re.MULTILINE)
+    short, heading = _short(name, page), ""
+    if name == page:
+        prose = prose.partition("\n\n")[2]  # the first paragraph is the page's description
+    else:
+        heading = f"#{'#' * (name.count('.') - page.count('.'))} {short} {{#{short}}}"
+    typed = "" if inspect.ismodule(symbol) else _linked_signature(short, symbol)
+    parts = [heading, _source_link(symbol), typed, prose]
     for title, body in zip(sections[::2], sections[1::2]):
-        parts.append(
-            _example(name, summary, body) if title == "Examples" else _section(title, body, page, scopes)
-        )
+        parts.append(_example(name, symbol, body) if title == "Examples" else _section(title, body, name))
     return "\n\n".join(parts)
 
 
-def reference(symbol: Any, page: Path) -> str:
-    """Unlike show_doc, this keeps the keyword-only marker, every docstring section and a class's members."""
-    name = symbol.__name__
-    scopes = (name, symbol.__module__.rpartition(".")[2], "ff")
-    inner = [_entry(f"{name}.{key}", member, 3, page, scopes) for key, member in members(symbol).items()]
-    return "\n\n".join([_entry(name, symbol, 2, page, scopes), *inner])
+def write_reference(folder: Path) -> None:
+    texts = {}
+    for page, symbol in pages().items():
+        front = f"---\ntitle: {page}\ndescription: {json.dumps(_summary(symbol))}\n---"
+        parts = [_entry(name, member, page) for name, member in entries(page, symbol).items()]
+        texts[folder / _file(page)] = "\n\n".join([front, *parts])
+    for kind in {path.parent for path in texts}:
+        shutil.rmtree(kind, ignore_errors=True)
+        kind.mkdir(parents=True)
+    for path, text in texts.items():
+        path.write_text(text, encoding="utf-8")
+    (folder / "addresses.json").write_text(json.dumps(addresses()), encoding="utf-8")
