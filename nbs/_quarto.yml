@@ -17,8 +17,9 @@ format:
     code-overflow: wrap
     highlight-style: a11y
     html-math-method: mathml
+    tbl-colwidths: false
     html-table-processing: none
-    grid: {sidebar-width: 230px, body-width: 900px, margin-width: 190px, gutter-width: 1rem}
+    grid: {sidebar-width: 230px, body-width: 900px, margin-width: 190px, gutter-width: 1.25rem}
 
 website:
   title: fragfda

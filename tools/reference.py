@@ -158,11 +158,16 @@ def _linked_signature(name: str, symbol: Any) -> str:
     return _raw(f'<pre class="signature"><code><b>{name}</b>{typed}</code></pre>')
 
 
-def _source_link(symbol: Any) -> str:
+def _import_line(module: Any) -> str:
+    package, _, name = module.__name__.rpartition(".")
+    return f"```python\nfrom {package} import {name}\n```"
+
+
+def _source_link(name: str, symbol: Any) -> str:
     defined = getattr(symbol, "fget", None) or getattr(symbol, "func", symbol)
     header = inspect.getsource(inspect.getmodule(defined))
     notebook = re.search(r"File to edit: \S*?nbs(/\S+\.ipynb)", header)[1]
-    return f"::: source-link\n[source]({notebook})\n:::"
+    return f"::: source-link\n[Source of {name}]({notebook})\n:::"
 
 
 def _section(title: str, body: str, name: str) -> str:
@@ -200,17 +205,18 @@ def _entry(name: str, symbol: Any, page: str) -> str:
         prose = prose.partition("\n\n")[2]  # the first paragraph is the page's description
     else:
         heading = f"#{'#' * (name.count('.') - page.count('.'))} {short} {{#{short}}}"
-    typed = "" if inspect.ismodule(symbol) else _linked_signature(short, symbol)
-    parts = [heading, _source_link(symbol), typed, prose]
+    typed = _import_line(symbol) if inspect.ismodule(symbol) else _linked_signature(short, symbol)
+    parts = [heading, typed, prose]
     for title, body in zip(sections[::2], sections[1::2]):
         parts.append(_example(name, symbol, body) if title == "Examples" else _section(title, body, name))
-    return "\n\n".join(parts)
+    return "\n\n".join([*parts, _source_link(short, symbol)])
 
 
 def write_reference(folder: Path) -> None:
     texts = {}
     for page, symbol in pages().items():
-        front = f"---\ntitle: {page}\ndescription: {json.dumps(_summary(symbol))}\n---"
+        title = page if page.startswith("ff.") else page.rpartition(".")[2]
+        front = f"---\ntitle: {title}\ndescription: {json.dumps(_summary(symbol))}\nfrom: markdown-smart\n---"
         parts = [_entry(name, member, page) for name, member in entries(page, symbol).items()]
         texts[folder / _file(page)] = "\n\n".join([front, *parts])
     for kind in {path.parent for path in texts}:

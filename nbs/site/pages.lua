@@ -92,7 +92,17 @@ local function mark_cell(cell)
   return cell
 end
 
+local function let_scroll(element) return pandoc.Div(element, { class = "scrolls" }) end
+
+-- Quarto takes any HTML output, such as a table, for a widget, and would fetch two libraries for it.
+local function drop_widget_scripts(meta)
+  meta["header-includes"] = (meta["header-includes"] or pandoc.List()):filter(function(blocks)
+    return not (blocks[1] and blocks[1].t == "RawBlock" and blocks[1].text:match("/requirejs@"))
+  end)
+  return meta
+end
+
 return {
-  { Blocks = describe_figures, Div = mark_cell, Table = function(t) return pandoc.Div(t, { class = "scrolls" }) end },
+  { Blocks = describe_figures, Div = mark_cell, Table = let_scroll, Meta = drop_widget_scripts },
   { traverse = "topdown", Link = skip, Header = skip, Code = link_name },
 }
