@@ -187,21 +187,30 @@ website:
               - api/reading/files.ipynb
               - api/reading/cells.ipynb
               - api/reading/codes.ipynb
-              - api/reading/dates.ipynb
               - api/reading/encodings.ipynb
               - api/reading/gathering.ipynb
               - api/reading/ids.ipynb
               - api/reading/layouts.ipynb
               - api/reading/lines.ipynb
-              - api/reading/numbers.ipynb
               - api/reading/programs.ipynb
               - api/reading/r.ipynb
               - api/reading/table.ipynb
               - api/reading/text.ipynb
               - api/reading/waves.ipynb
               - api/reading/workbooks.ipynb
+          - section: Understanding cells
+            contents:
+              - api/fragments/numbers.ipynb
+              - api/fragments/units.ipynb
+              - api/fragments/dates.ipynb
+              - api/fragments/spelling.ipynb
+              - api/fragments/missing.ipynb
+              - api/fragments/outcomes.ipynb
+              - api/fragments/covariates.ipynb
           - section: Internals
             contents:
+              - api/fragments/axis.ipynb
+              - api/fragments/building.ipynb
               - api/fragments/columns.ipynb
               - api/fragments/frames.ipynb
               - api/fragments/grid.ipynb

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from fragfda.estimators.methods import METHODS
-from fragfda.reading.dates import DAYS
+from fragfda.fragments.dates import DAYS
 
 Options = dict[str, dict[str, Any]]
 
@@ -70,6 +70,7 @@ READING: Options = {
     "encoding": {"help": "of the file's text, such as cp1250"},
     "delimiter": {"type": _delimiter, "help": r"of a text file, such as ';' or '\t'"},
     "sheet": {"help": "of a workbook"},
+    "levels": {"nargs": "+", "metavar": "LABEL", "help": "the outcome's labels, in rising order"},
 }
 
 # %% ../../nbs/api/cli/options.ipynb #dbba80b3

@@ -18,11 +18,11 @@ from fragfda.cli.outcomes import stacked
 from fragfda.cli.running import Results, Run, deliver, say, sizes
 from fragfda.common import DataError, counted
 from fragfda.fitted import Fit
+from fragfda.fragments.dates import DAYS
 from fragfda.fragments.visits import Fragments
 from fragfda.joint import Joint, load
 from fragfda.model.adjustment import BUILT_IN
 from fragfda.model.estimate import estimate_of
-from fragfda.reading.dates import DAYS
 from fragfda.reading.read import read
 from fragfda.results.newcomers import concerns, prediction_sections, visit_tables
 from fragfda.results.sheets import Tables

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Floats, optional
-from fragfda.fragments.columns import as_numbers, find_column
+from fragfda.common import DataError, optional
+from fragfda.fragments.columns import find_column
 
 # %% ../../nbs/api/fragments/frames.ipynb #3c958d56
 def as_pandas(table: Any) -> pd.DataFrame | None:
@@ -72,8 +72,8 @@ def long_table(table: Any, names: Iterable[Hashable]) -> pd.DataFrame:
     return frame
 
 # %% ../../nbs/api/fragments/frames.ipynb #193c87e7
-def wide_table(values: Any, grid: Any, ids: Any) -> tuple["pd.Index[Any]", Floats, Floats]:
-    """The ids, the times, and the values with shape (ids, times)."""
+def wide_table(values: Any, grid: Any, ids: Any) -> tuple["pd.Index[Any]", "pd.Series[Any]", pd.DataFrame]:
+    """The ids, the cells that give the times, and the values with shape (ids, times)."""
     table = as_pandas(values)
     if isinstance(values, pd.Series) or (table is None and np.asarray(values, dtype=object).ndim != 2):
         raise DataError("values must be a matrix with subjects in rows and times in columns.")
@@ -83,7 +83,7 @@ def wide_table(values: Any, grid: Any, ids: Any) -> tuple["pd.Index[Any]", Float
         ids = "id"
     if isinstance(ids, str):
         ids, table = find_column(long_table(table, [ids]), ids), table.drop(columns=ids, errors="ignore")
-    times = as_numbers(pd.Series(np.ravel(table.columns if grid is None else grid), name="grid"))
+    times = pd.Series(np.ravel(table.columns if grid is None else grid), name="grid")
     labels = table.index if ids is None else pd.Index(np.asarray(ids, dtype=object)).infer_objects()
     if (len(labels), len(times)) != table.shape or table.empty:
         raise DataError(
@@ -92,7 +92,7 @@ def wide_table(values: Any, grid: Any, ids: Any) -> tuple["pd.Index[Any]", Float
         )
     if labels.has_duplicates:
         raise DataError(f"Subject {labels[labels.duplicated()][0]} has two rows. Merge them, or use from_long.")
-    return labels, times, np.column_stack([as_numbers(column) for _, column in table.items()])
+    return labels, times, table
 
 # %% ../../nbs/api/fragments/frames.ipynb #6f5bbc33
 def subject_table(covariates: Any, id: str, labels: "pd.Index[Any]", needed: "pd.Index[Any]") -> pd.DataFrame:

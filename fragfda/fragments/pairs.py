@@ -9,11 +9,10 @@ __all__ = []
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from scipy import sparse
 
 from fragfda.common import Floats, Integers
-from fragfda.fragments.visits import Fragments, nearest
+from fragfda.fragments.visits import Fragments, coarse_grid, nearest
 
 DENSE_CELLS = 50_000  # of a subjects-by-grid table, so that it stays in the processor's cache
 DENSE_SHARE = 0.05  # a table that is emptier than this is quicker as a sparse matrix
@@ -44,13 +43,8 @@ def pair_sums(data: Fragments, nodes: Integers, entries: Floats, size: int) -> F
 
 # %% ../../nbs/api/fragments/pairs.ipynb #f5304617
 def pair_counts(data: Fragments, grid: Floats | None = None) -> tuple[Floats, Floats]:
-    """A grid (by default the distinct times, or 25 bins if there are many) and the subjects seen at each
-    pair.
-    """
-    if grid is None:
-        distinct = np.sort(pd.unique(data.times))
-        shared = len(distinct) <= 60 or (len(distinct) <= 400 and data.n_visits >= 10 * len(distinct))
-        grid = distinct if shared else np.linspace(*data.time_range, 25)
+    """A grid (by default `coarse_grid`) and the subjects seen at each pair."""
+    grid = coarse_grid(data) if grid is None else grid
     nodes = nearest(grid, data.times)
     is_first = np.r_[True, nodes[1:] != nodes[:-1]]  # a subject counts once at each grid point
     is_first[data.offsets[:-1]] = True

@@ -24,6 +24,8 @@ def copied_rows(subjects: Integers, times: Floats, values: Floats) -> Flags:
 
 # %% ../../nbs/api/fragments/rows.ipynb #1dfc80bc
 class Arranged(NamedTuple):
+    """The rows of a table that are visits, and what there is to say of the others."""
+
     rows: Integers  # the table's rows that are visits, by subject and time
     offsets: Integers
     seen: Flags  # the subjects that have a visit

@@ -14,12 +14,15 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy import sparse
 
-from fragfda.common import DataError, Flags, Floats, Integers, counted, some, warn
-from fragfda.fragments.columns import as_numbers, find_column, one_spelling, split_covariates
-from fragfda.fragments.frames import long_table, subject_table, wide_table
+from fragfda.common import DataError, Flags, Floats, Integers, counted, some
+from fragfda.fragments.building import long_fields, wide_fields
+from fragfda.fragments.dates import TimeAxis
 from fragfda.fragments.ordering import hashed_order
-from fragfda.fragments.rows import arrange
+
+_SINGLE = float(np.finfo(np.float32).eps)
+_SLIGHT = 1e-3  # of the range of times: rounding never moves an end by more
 
 # %% ../../nbs/api/fragments/visits.ipynb #baafb13b
 @dataclass(frozen=True, eq=False, repr=False)
@@ -33,6 +36,10 @@ class Fragments:
     times, values : shape (n_visits,), read-only.
     time_name, value_name : labels for tables and plots.
     notes : what was left out or merged on the way in.
+    levels : the outcome's labels, if it has any, in the order of `codes`.
+    ordered : whether that order is known to be the labels' own.
+    codes : the value that stands for each of `levels`, rising. Not all need occur.
+    time_axis : each subject's origin and the unit, if the times were dates.
     """
 
     ids: "pd.Index[Any]"
@@ -45,10 +52,21 @@ class Fragments:
     notes: tuple[str, ...] = ()
     _visit_covariates: pd.DataFrame = field(default_factory=pd.DataFrame)
     _history: Floats | None = None  # see `history`; None while no visit has been taken away
+    levels: tuple[str, ...] = ()
+    ordered: bool = False
+    codes: tuple[float, ...] = ()
+    time_axis: TimeAxis | None = None
 
     def __post_init__(self) -> None:
         for array in (self.offsets, self.times, self.values):
             array.flags.writeable = False
+        if self.time_axis is not None:
+            self.time_axis.origins.flags.writeable = False
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A copied or unpickled array is writable again."""
+        self.__dict__.update(state)
+        self.__post_init__()
 
     @classmethod
     def from_long(
@@ -59,6 +77,7 @@ class Fragments:
         time: Hashable = "time",
         value: Hashable = "value",
         covariates: Sequence[Hashable] | None = None,
+        levels: Sequence[object] | None = None,
     ) -> Self:
         """Visits from a table with one row for each, in any order.
 
@@ -68,46 +87,16 @@ class Fragments:
             `notes`.
         id, time, value : the names of those columns, or of levels of a pandas index.
         covariates : further columns to keep; by default, all. Those that change between a subject's visits
-            become `visit_covariates`.
+            become `visit_covariates`. Text is read as in `ff.read`, but a categorical column is left as it is,
+            and so are whole numbers held as text.
+        levels : the outcome's labels in rising order, which are coded 0, 1, 2, ...
 
         Examples
         --------
         >>> table = pd.DataFrame({"who": ["a", "a", "b"], "age": [50, 51, 53], "score": [7, 6, 9]})
         >>> data = ff.Fragments.from_long(table, id="who", time="age", value="score")
         """
-        names = (
-            [covariates] if isinstance(covariates, str) else None if covariates is None else list(covariates)
-        )
-        frame = long_table(frame, [id, time, value, *(names or [])])
-        if len({id, time, value}) < 3:
-            raise DataError(
-                f"id, time and value must be three different columns, not {id!r}, {time!r}, {value!r}."
-            )
-        subjects, labels = pd.factorize(one_spelling(find_column(frame, id)), sort=True)
-        ids = pd.Index(labels, name=id, tupleize_cols=False)
-        times, values = as_numbers(find_column(frame, time)), as_numbers(find_column(frame, value))
-        rows, offsets, seen, notes, doubts = arrange(
-            subjects, ids, times, values, frame.index, (id, time, value)
-        )
-        if names is None:
-            others = frame.loc[:, [name not in (id, time, value) for name in frame.columns]]
-        else:
-            others = pd.DataFrame({name: find_column(frame, name) for name in names})
-        fixed, changing = split_covariates(others, subjects, ids)
-        if unusable := [name for name in others.columns if name not in fixed and name not in changing]:
-            notes.insert(0, f"Not covariates, as their names repeat or they hold lists: {some(unusable)}.")
-        warn(doubts)
-        return cls(
-            ids[seen],
-            offsets,
-            times[rows],
-            values[rows],
-            fixed[seen],
-            str(time),
-            str(value),
-            (*notes, *doubts),
-            _rows(changing, rows),
-        )
+        return cls(**long_fields(frame, (id, time, value), covariates, levels))
 
     @classmethod
     def from_wide(
@@ -132,19 +121,7 @@ class Fragments:
         --------
         >>> data = ff.Fragments.from_wide([[7, 6, np.nan], [np.nan, 9, 8]], grid=[50, 51, 52])
         """
-        labels, times, matrix = wide_table(values, grid, ids)
-        matrix_rows, columns = np.nonzero(
-            ~np.isnan(matrix) | np.isnan(matrix).all(1, keepdims=True) & (np.arange(len(times)) == 0)
-        )
-        data = cls.from_long(
-            pd.DataFrame(
-                {"id": labels[matrix_rows], "time": times[columns], "value": matrix[matrix_rows, columns]}
-            )
-        )
-        if covariates is None:
-            return data
-        id = ids if isinstance(ids, str) else "id"
-        return replace(data, _covariates=subject_table(covariates, id, labels, data.ids))
+        return cls(**wide_fields(values, grid, ids, covariates))
 
     @property
     def n_subjects(self) -> int:
@@ -192,12 +169,15 @@ class Fragments:
     def restrict(self, start: float | None = None, end: float | None = None) -> "Fragments":
         """The visits from `start` to `end` inclusive. `notes` says what that leaves out.
 
+        A time that misses an end only by the rounding of single precision, as Stata's do, is inside.
+
         Examples
         --------
         >>> middle = ff.datasets.wages().restrict(2, 14)
         """
         start, end = self.time_range[0] if start is None else start, self.time_range[1] if end is None else end
-        inside = (self.times >= start) & (self.times <= end)
+        early, late = np.minimum(_SINGLE * np.abs([start, end]), _SLIGHT * np.ptp(self.times))
+        inside = (self.times >= start - early) & (self.times <= end + late)
         if not inside.any():
             raise DataError(
                 f"No visit lies from {start:g} to {end:g}. {self.time_name} runs from {self.time_range[0]:g} "
@@ -217,16 +197,13 @@ class Fragments:
         return np.fromiter(((self, position) for position in range(self.n_subjects)), dtype=object)
 
     def __repr__(self) -> str:
-        from fragfda.fragments.pairs import pair_counts  # here, since that module needs this class
-
         first, last = windows(self)
-        together = pair_counts(self)[1]
         line = (
             f"Fragments: {counted(self.n_subjects, 'subject')}, {counted(self.n_visits, 'visit')} of "
             f"{self.value_name}\n"
             f"{self.time_name} from {self.time_range[0]:g} to {self.time_range[1]:g}; median span "
             f"{np.median(last - first):.3g}; "
-            f"{np.mean(together > 0):.0%} of time pairs seen together"
+            f"{_share_together(self):.0%} of time pairs seen together"
         )
         kinds = {"Covariates": self._covariates, "Changing between visits": self._visit_covariates}
         listed = [f"{kind}: {some(table, 20)}" for kind, table in kinds.items() if table.shape[1]]
@@ -285,6 +262,7 @@ def _with_rows(
         values=data.values[rows],
         _visit_covariates=_rows(data._visit_covariates, rows),
         _history=None if past is None else past[rows],
+        time_axis=data.time_axis and data.time_axis.take(data.owners[rows[offsets[:-1]]]),
     )
 
 # %% ../../nbs/api/fragments/visits.ipynb #93e07f6f
@@ -312,3 +290,17 @@ def content_order(data: Fragments) -> Integers:
 def nearest(grid: Floats, times: Floats) -> Integers:
     """The closest grid point. A tie goes left whatever the rounding, so units do not matter."""
     return np.searchsorted(grid[:-1] + (0.5 + 1e-6) * np.diff(grid), times)
+
+# %% ../../nbs/api/fragments/visits.ipynb #94426543
+def coarse_grid(data: Fragments) -> Floats:
+    """The distinct times, or 25 bins if there are many."""
+    distinct = np.sort(pd.unique(data.times))
+    shared = len(distinct) <= 60 or (len(distinct) <= 400 and data.n_visits >= 10 * len(distinct))
+    return distinct if shared else np.linspace(*data.time_range, 25)
+
+
+def _share_together(data: Fragments) -> float:
+    grid = coarse_grid(data)
+    entries = (np.ones(data.n_visits), nearest(grid, data.times), data.offsets)
+    seen = sparse.csr_array(entries, shape=(data.n_subjects, len(grid)), copy=True)
+    return float((seen.T @ seen).nnz / len(grid) ** 2)

@@ -6,63 +6,62 @@
 __all__ = []
 
 # %% ../../nbs/api/reading/cells.ipynb #82301295
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
-from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
 
-from fragfda.common import counted, some
-from fragfda.reading.codes import NO_ANSWER, coded, labelled_groups, non_answer_doubt, non_answers, suspects
-from fragfda.reading.numbers import Convention, as_text, distinct_text, not_numbers, parse_numbers
-from fragfda.reading.table import MISSING_TEXT, Column, Table, key
+from fragfda.common import DataError, Floats, counted, some
+from fragfda.fragments.covariates import Covariate, as_covariate
+from fragfda.fragments.dates import DAYS, SECONDS_A_DAY
+from fragfda.fragments.missing import NO_ANSWER
+from fragfda.fragments.numbers import Convention, as_typed, measurements, shown_decimal
+from fragfda.fragments.outcomes import Measured, coding_note, read_outcome
+from fragfda.reading.codes import coded, labelled_groups, level_names, non_answer_doubt, non_answers
+from fragfda.reading.table import Column, Table, key
 
 Codes = str | float | Iterable[str | float]
 
 # %% ../../nbs/api/reading/cells.ipynb #56210ba7
-def _maybe_zero(cells: "pd.Series[Any]", numbers: "pd.Series[float]") -> list[str]:
-    if cells.dtype.kind != "O":
-        return []
-    words = [word for word in distinct_text(cells[numbers.isna()])[1] if word.casefold() == "none"]
-    if not words or (numbers == 0).any():
-        return []
-    return [
-        f"Read {words[0]!r} in {cells.name!r} as missing. If it means zero, write 0; else list it in missing."
-    ]
+def evident_decimal(columns: Iterable[Column]) -> str | None:
+    """The convention shown by the columns that fit only one, if they agree."""
+    shown = {
+        own.decimal or shown_decimal(own.cells) for own in columns if own.decimal or own.cells.dtype.kind == "O"
+    }
+    shown.discard(None)
+    return shown.pop() if len(shown) == 1 else None
 
 # %% ../../nbs/api/reading/cells.ipynb #ccaa4c26
-def _from_text(cells: "pd.Series[Any]", convention: Convention, doubts: list[str]) -> "pd.Series[Any]":
-    codes, words = distinct_text(cells)
-    if not re.search(r"(?m)^0\d", "\n".join(words)):
-        unsure: list[str] = []
-        numbers, odd = parse_numbers(cells, convention, unsure)
-        strange, count = list(odd.unique()), numbers.count()
-        if all(map(NO_ANSWER.search, strange)) and (count or set(words) <= MISSING_TEXT):
-            doubts += unsure + _maybe_zero(cells, numbers)
-            if strange:
-                doubts.append(
-                    f"Read {some(map(repr, strange))} in {cells.name!r} as missing, since the rest are numbers."
-                )
-            return numbers
-        if count and (count >= len(odd) or numbers.nunique() > len(strange)):
-            doubts.append(
-                f"Read {cells.name!r} as groups, not numbers, because of {some(map(repr, strange), 3)} "
-                f"(first in row {odd.index[0]}). If that means no answer, list it in missing."
-            )
-    levels = np.array(
-        [np.nan if word in MISSING_TEXT else normalize("NFC", word) for word in words], dtype=object
-    )
-    return pd.Series(levels[codes], cells.index, object, cells.name)
+def _with_value_labels(found: Measured, columns: list[Column]) -> Measured:
+    labels: dict[Any, str] = {}
+    for column, values in zip(columns, np.split(found.values, len(columns))):
+        for code in pd.unique(values[~np.isnan(values)]).tolist():
+            label = (column.labels or {}).get(code)
+            if label is None or labels.setdefault(code, label) != label:
+                return found
+    codes = sorted(labels)
+    return found._replace(levels=tuple(level_names(codes, labels)), ordered=bool(codes), codes=tuple(codes))
+
+
+def _in_words(
+    cells: "pd.Series[Any]", labels: dict[Any, str] | None, levels: Iterable[str]
+) -> "pd.Series[Any]":
+    """The user's `levels` may be the labels, rather than their codes."""
+    if not labels or {key(level) for level in levels}.isdisjoint(map(key, labels.values())):
+        return cells
+    return cells.map(lambda code: labels.get(code, code))
 
 # %% ../../nbs/api/reading/cells.ipynb #1db0bd26
 @dataclass(frozen=True)
 class Cells:
+    """The user's options for reading a table's cells."""
+
     table: Table
     missing: Codes | Mapping[str, Codes]
     convention: Convention
+    time_unit: str | None = None
 
     def cleared(self, column: Column, stem: str, notes: list[str]) -> "pd.Series[Any]":
         """The cells without the user's codes for no answer."""
@@ -81,35 +80,63 @@ class Cells:
             return column.cells.mask(hit)
         return column.cells
 
-    def numbers(
-        self, column: Column, stem: str, own: str | None, notes: list[str], doubts: list[str]
-    ) -> "pd.Series[float]":
-        """A time or an outcome. `own` is the decimal mark that its waves show."""
-        cells = self.cleared(column, stem, notes)
-        numbers, odd = parse_numbers(cells, self.convention._replace(own=own), doubts)
-        if len(odd) or np.isinf(numbers).any():
-            raise not_numbers(odd if len(odd) else as_text(cells[np.isinf(numbers)]))
-        if column.labels and (found := non_answers(numbers, column.labels)):
-            doubts.append(non_answer_doubt(cells.name, found))
-        if cells.dtype.kind == "O" and (numbers.dropna() % 1 == 0).all():  # a count
-            doubts += _maybe_zero(cells, numbers)
-        return numbers
+    def _waves(
+        self, columns: list[Column], stem: str, notes: list[str], doubts: list[str]
+    ) -> tuple[list["pd.Series[Any]"], Convention]:
+        waves = [self.cleared(column, stem, notes) for column in columns]
+        for cells, column in zip(waves, columns):
+            if column.labels and cells.dtype.kind != "O" and (found := non_answers(cells, column.labels)):
+                doubts.append(non_answer_doubt(cells.name, found))
+        return waves, self.convention._replace(own=evident_decimal(columns) if len(columns) > 1 else None)
 
-    def covariate(self, column: Column, stem: str, notes: list[str], doubts: list[str]) -> "pd.Series[Any]":
+    def times(self, columns: list[Column], stem: str) -> list[Floats]:
+        notes, doubts = self.table.notes, self.table.doubts
+        is_duration = bool(columns) and all(column.duration for column in columns)
+        if self.time_unit and not is_duration:
+            raise DataError(
+                "time_unit is only for dates and durations. Set origin to the column of birth or "
+                "baseline dates."
+            )
+        waves, convention = self._waves(columns, stem, notes, doubts)
+        times = [
+            own.numbers for own in measurements(list(map(as_typed, waves)), stem, convention, notes, doubts)
+        ]
+        if is_duration:
+            unit = self.time_unit or "seconds; time_unit sets another unit"
+            notes.append(f"Read {stem}, a duration, in {unit}.")
+        return [own / SECONDS_A_DAY / DAYS[self.time_unit] for own in times] if self.time_unit else times
+
+    def outcome(
+        self,
+        columns: list[Column],
+        stem: str,
+        levels: tuple[str, ...] | None,
+        notes: list[str],
+        doubts: list[str],
+    ) -> Measured:
+        waves, convention = self._waves(columns, stem, notes, [] if levels else doubts)
+        waves = [_in_words(cells, column.labels, levels or ()) for cells, column in zip(waves, columns)]
+        found = read_outcome(waves, stem, convention, levels, notes, doubts)
+        if any(column.duration for column in columns):
+            notes.append(f"Read {stem}, a duration, in seconds.")
+        if not found.levels and any(column.labels for column in columns):
+            found = _with_value_labels(found, columns)
+            notes += [coding_note(stem, found)] if found.levels else []
+        return found
+
+    def covariate(self, column: Column, stem: str) -> Covariate:
+        notes = [f"Read {stem}, a duration, in seconds."] if column.duration else []
+        doubts: list[str] = []
         cells = self.cleared(column, stem, notes)
         if column.labels:
             cells = cells.mask(cells == "") if cells.dtype.kind == "O" else cells
             if (groups := labelled_groups(cells, column.labels, doubts)) is not None:
                 if levels := [label for label in groups.cat.categories if NO_ANSWER.search(label)]:
                     notes.append(f"Kept {some(map(repr, levels))} among the groups of {cells.name}.")
-                return groups.cat.as_ordered() if self.table.kind == "Stata" else groups
-            if found := non_answers(cells, column.labels):
-                doubts.append(non_answer_doubt(cells.name, found))
-                return cells
-        if isinstance(cells.dtype, pd.CategoricalDtype):
-            return cells
-        if cells.dtype.kind == "O":
-            cells = _from_text(cells, self.convention, doubts)
-        if cells.dtype.kind in "iuf":
-            doubts += suspects(cells.astype(float), codes_only=True)
-        return cells
+                return Covariate(
+                    groups.cat.as_ordered() if self.table.kind == "Stata" else groups, "", notes, doubts
+                )
+            if unanswered := non_answers(cells, column.labels):
+                return Covariate(cells, "", notes, [*doubts, non_answer_doubt(cells.name, unanswered)])
+        found = as_covariate(cells, self.convention)
+        return Covariate(found.cells, found.unit, notes + found.notes, doubts + found.doubts)

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/api/reading/codes.ipynb #6309c4f9
-import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any
@@ -14,20 +13,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fragfda.common import Flags, Floats, counted, some
-from fragfda.reading.numbers import distinct_text, under
+from fragfda.common import Flags, Floats, some
+from fragfda.fragments.missing import NO_ANSWER, SHORT_CODES, USUAL_CODE
+from fragfda.fragments.numbers import under
+from fragfda.fragments.spelling import distinct_text
 from fragfda.reading.table import Column, key
-
-USUAL_CODE = re.compile(r"-[1-9]|-?(9+[6-9]|77+|88+)")
-NO_ANSWER = re.compile(
-    r"\b(do(es)? ?n.?o?t (know|remember|apply)|can.?(no)?t (say|choose|remember)|dk|rf|refus\w*|declined"
-    r"|prefer not|no (answer|response|data)|non.?response|inap\w*|n/?a|niu|missing|unknown|unk|unsure"
-    r"|not (applic\w*|answered|asked|ascertained|available|known|stated|done|measured|assessed|reported"
-    r"|recorded|sure|in universe)|skip(ped)?|wei(ß|ss) nicht|keine angabe|verweigert|ne sait pas|no sabe"
-    r"|no contesta|weet niet)\b",
-    re.IGNORECASE,
-)
-_SAMPLE = 100_003  # values that are enough to place the bulk of a column
 
 # %% ../../nbs/api/reading/codes.ipynb #8c512c82
 def _either(words: list[str]) -> Floats:
@@ -54,34 +44,6 @@ def coded(column: Column, codes: Iterable[object]) -> Flags:
     return labelled | hit[positions]
 
 # %% ../../nbs/api/reading/codes.ipynb #ce284529
-def suspects(column: "pd.Series[float]", codes_only: bool = False) -> list[str]:
-    numbers = column.to_numpy(float)
-    numbers = numbers[np.isfinite(numbers)]
-    whole = pd.unique(numbers[numbers == np.rint(numbers)])
-    whole = whole[((whole < 0) & (whole > -10)) | np.isin(np.abs(whole) // 10 % 10, (7, 8, 9))]
-    codes = [code for code in whole if USUAL_CODE.fullmatch(f"{code:.0f}")]
-    if codes_only and not codes:
-        return []
-    rest = numbers[~np.isin(numbers, codes)] if codes else numbers
-    if not len(rest) or (low := rest.min()) == (high := rest.max()):
-        return []
-    if numbers.min() == -numbers.max():  # a scale such as -3 to 3 only looks like codes
-        codes = []
-    codes = [code for code in codes if max(low - code, code - high) > (high - low) / 2 or code < 0 <= low]
-    odd = pd.Series(np.isin(column.to_numpy(float), codes), column.index)
-    bottom, top = np.quantile(rest[:: 1 + len(rest) // _SAMPLE], [0.02, 0.98], method="nearest")
-    if top > bottom and not codes_only:
-        odd |= (column < bottom - 5 * (top - bottom)) | (column > top + 5 * (top - bottom))
-    if not odd.any():
-        return []
-    shown = ", ".join(f"{value:g}" for value in column[odd].value_counts().index[:4])
-    return [
-        f"Column {column.name!r} holds {shown} ({counted(odd.sum(), 'row')}, first row {odd.idxmax()}), "
-        f"far from the rest ({column[~odd].min():g} to {column[~odd].max():g}). If that means no answer, "
-        "list it in missing."
-    ]
-
-# %% ../../nbs/api/reading/codes.ipynb #8a1c8da3
 def non_answers(numbers: "pd.Series[Any]", labels: dict[Any, str]) -> dict[Any, str]:
     """The labelled codes in the column that seem to be no answer."""
     seen = set(numbers.dropna().unique())
@@ -89,7 +51,7 @@ def non_answers(numbers: "pd.Series[Any]", labels: dict[Any, str]) -> dict[Any, 
     if numbers.dtype.kind not in "iuf":
         return found
     known = seen | {code for code in labels if not isinstance(code, str)}
-    usual = {code for code in known if code in (7, 8, 9) or USUAL_CODE.fullmatch(f"{code:g}")}
+    usual = {code for code in known if code in SHORT_CODES or USUAL_CODE.fullmatch(f"{code:g}")}
     if scale := known - usual:
         top = max(scale)
         while top + 1 in known:
@@ -105,6 +67,14 @@ def non_answer_doubt(name: object, found: dict[Any, str]) -> str:
     return f"Column {name!r} holds {listed}, kept as a number. If that means no answer, list it in missing."
 
 # %% ../../nbs/api/reading/codes.ipynb #d1626699
+def level_names(codes: list[Any], labels: dict[Any, str]) -> list[str]:
+    """Each code's label; with the code itself if it has no label, or shares one."""
+    shown = {code: code if isinstance(code, str) else f"{code:g}" for code in codes}
+    levels = {code: labels.get(code, shown[code]) for code in codes}
+    uses = Counter(levels.values())
+    return [f"{level} ({shown[code]})" if uses[level] > 1 else level for code, level in levels.items()]
+
+
 def labelled_groups(
     cells: "pd.Series[Any]", labels: dict[Any, str], doubts: list[str]
 ) -> "pd.Series[Any] | None":
@@ -119,9 +89,6 @@ def labelled_groups(
             doubts.append(f"Column {cells.name!r} has labels, but none for {listed}. It was read as {treated}.")
         if named <= len(bare):
             return None
-    shown = {code: code if isinstance(code, str) else f"{code:g}" for code in seen}
-    levels = {code: labels.get(code, shown[code]) for code in seen}
-    uses = Counter(levels.values())
-    unique = [f"{level} ({shown[code]})" if uses[level] > 1 else level for code, level in levels.items()]
+    unique = level_names(seen, labels)
     groups = pd.Categorical.from_codes(pd.Index(seen).get_indexer(pd.Index(cells)), pd.Index(unique))
     return pd.Series(groups, cells.index, name=cells.name)

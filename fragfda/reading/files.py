@@ -27,6 +27,7 @@ from fragfda.reading.workbooks import open_workbook
 
 MAX_FILE_BYTES = 500_000_000
 MAX_WRAPPINGS = 3  # a compressed R file in a zip has two
+_START = 512  # bytes; an SPSS portable file's tag ends its 464-byte header
 _COMPRESSED: dict[bytes, Callable[[Path], Any]] = {
     rb"\x1f\x8b": gzip.open,
     rb"BZh\d1AY": bz2.open,
@@ -45,7 +46,7 @@ def _check_size(size: int) -> None:
 
 def _start(path: Path) -> bytes:
     with path.open("rb") as file:
-        return file.read(32)
+        return file.read(_START)
 
 # %% ../../nbs/api/reading/files.ipynb #28170686
 def _member(archive: zipfile.ZipFile, request: Request) -> tuple[str | None, Request]:
@@ -107,9 +108,11 @@ def _open(path: Path, request: Request) -> Table:
     if re.match(rb"<stata_dta>|[\x68-\x73][\x01\x02]\x01", start):
         return open_stata(path, request)
     if start.startswith((b"$FL2", b"$FL3")):
-        return open_readstat(path, request, "SPSS")
+        return open_readstat(path, request, "sav")
+    if b"SPSSPORT" in re.sub(rb"[\r\n]", b"", start):
+        return open_readstat(path, request, "por")
     if start.startswith(b"HEADER RECORD*"):
-        return open_readstat(path, request, "SAS")
+        return open_readstat(path, request, "xport")
     if start[12:16] == b"\xc2\xea\x81\x60" or suffix == ".sas7bdat":
         return open_sas(path, request)
     if start.startswith(b"**COMPRESSED**"):

@@ -7,78 +7,51 @@ __all__ = []
 
 # %% ../../nbs/api/reading/gathering.ipynb #305ffeb2
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Flags, Floats, Integers, counted, some
-from fragfda.fragments.columns import by_id, one_spelling
+from fragfda.common import DataError, Flags, Floats, Integers, counted
+from fragfda.fragments.columns import as_table, by_subject, split_covariates
+from fragfda.fragments.covariates import Covariate, read_covariates, with_one_spelling
+from fragfda.fragments.dates import TimeAxis, parse_dates, seconds
+from fragfda.fragments.missing import suspects
+from fragfda.fragments.outcomes import Measured, add_flags
 from fragfda.fragments.rows import arrange
+from fragfda.fragments.spelling import as_word, distinct_cells, level_key
+from fragfda.fragments.units import check_one_unit
 from fragfda.fragments.visits import Fragments, with_covariates
-from fragfda.reading.cells import Cells
-from fragfda.reading.codes import suspects
-from fragfda.reading.dates import DAYS, parse_dates
+from fragfda.reading.cells import Cells, evident_decimal
 from fragfda.reading.ids import id_words, settle_ids, summary_rows
 from fragfda.reading.layouts import Wave
-from fragfda.reading.numbers import evident_decimal
 from fragfda.reading.plan import Plan
 from fragfda.reading.table import Column
 
-MOST_REMARKS = 5  # about covariates that nobody asked for, of which a survey has hundreds
-
 # %% ../../nbs/api/reading/gathering.ipynb #8634533b
 def _elapsed(
-    cells: Cells, columns: list[Column], time: str, subjects: Integers, ids: Any, order: str | None
-) -> list["pd.Series[float]"]:
-    """The first column is the origin."""
+    cells: Cells, columns: list[Column], time: str, subjects: Integers, ids: Any
+) -> tuple[list[Floats], TimeAxis]:
+    """The times, and an axis with an origin for each row. The first column is the origin."""
     table, origin = cells.table, str(columns[0].cells.name)
     cleared = [cells.cleared(column, time if at else origin, table.notes) for at, column in enumerate(columns)]
-    (start, *visits), doubts = parse_dates(cleared, order, table.kind in ("text", "Excel"))
-    by_subject = start.groupby(np.where(subjects < 0, -1 - np.arange(len(subjects)), subjects))
-    if (varies := by_subject.nunique() > 1).any():
+    (start, *visits), order, doubts = parse_dates(
+        cleared, cells.convention.date_order, table.kind in ("text", "Excel")
+    )
+    nobodys = -1 - np.arange(len(subjects))
+    starts = pd.Series(seconds(start)).groupby(np.where(subjects < 0, nobodys, subjects))
+    if (varies := starts.max() > starts.min()).any():
         raise DataError(
             f"Subject {ids[varies.idxmax()]} has two different dates in {origin!r}. Give each subject one."
         )
-    first = by_subject.transform("first")
-    days = [(visit - first).dt.total_seconds().div(86_400).rename(visit.name) for visit in visits]
-    if early := sum((own < 0).sum() for own in days):
+    axis = TimeAxis(starts.transform("first").to_numpy(), cells.time_unit or "years", order)
+    times = [axis.times(visit) for visit in visits]
+    if early := sum((own < 0).sum() for own in times):
         doubts.append(f"Found {counted(early, 'visit')} before the subject's {origin}.")
     table.doubts.extend(doubts)
-    return days
-
-# %% ../../nbs/api/reading/gathering.ipynb #f29dff64
-def _covariates(
-    cells: Cells, plan: Plan, columns: Iterator[Column], named: bool
-) -> dict[str, "pd.Series[Any]"]:
-    found, lists, stems = {}, [], plan.others
-    remarks: tuple[dict[str, list[str]], ...] = {}, {}
-    for column in columns:
-        name = str(column.cells.name)
-        notes, doubts = (own.setdefault(name, []) for own in remarks)
-        try:
-            found[name] = one_spelling(cells.covariate(column, stems[name], notes, doubts))
-        except (TypeError, NotImplementedError):
-            if named:
-                raise DataError(
-                    f"Column {name!r} holds lists or the like, and cannot be a covariate."
-                ) from None
-            lists.append(name)
-        except DataError as error:
-            if named:
-                raise
-            doubts.append(f"Left out a covariate: {error}")
-    if lists:
-        cells.table.notes.append(f"Not covariates, as they hold lists: {some(lists)}.")
-    for told, own in zip((cells.table.notes, cells.table.doubts), remarks):
-        names = [name for name in own if own[name]]
-        shown = len(names) if named else MOST_REMARKS
-        told.extend(remark for name in names[:shown] for remark in own[name])
-        if names[shown:]:
-            told.append(f"There is more to say of {some(names[shown:])}. Name them in covariates to see it.")
-    return found
+    return times, axis
 
 # %% ../../nbs/api/reading/gathering.ipynb #7833a586
 def _stacked(parts: list["pd.Series[Any] | None"], length: int) -> "pd.Series[Any]":
@@ -87,129 +60,174 @@ def _stacked(parts: list["pd.Series[Any] | None"], length: int) -> "pd.Series[An
         return pd.Series(np.nan, pd.RangeIndex(length * len(parts)))
     groups = [part.cat.categories for part in filled.values() if isinstance(part.dtype, pd.CategoricalDtype)]
     if len({part.dtype.kind == "O" for part in filled.values()}) > 1:  # a word at one wave makes groups of all
-        filled = {at: part.astype(object).map(_level, na_action="ignore") for at, part in filled.items()}
-    stacked = pd.concat([part.set_axis(np.arange(length) + at * length) for at, part in filled.items()])
+        filled = {at: part.astype(object).map(as_word, na_action="ignore") for at, part in filled.items()}
+    stacked: pd.Series[Any] = pd.concat(
+        [part.set_axis(np.arange(length) + at * length) for at, part in filled.items()]
+    )
     stacked = stacked.reindex(pd.RangeIndex(length * len(parts)))
     if len(groups) == len(filled) and not isinstance(stacked.dtype, pd.CategoricalDtype):
         longest = sorted(groups, key=len, reverse=True)
         stacked = stacked.astype(pd.CategoricalDtype(longest[0].append(longest[1:]).unique()))
-    return one_spelling(stacked)
+    return stacked
+
+# %% ../../nbs/api/reading/gathering.ipynb #7b96c70c
+class _Family(NamedTuple):
+    """A covariate that has a column for each of several waves."""
+
+    waves: list[str]
+    cells: "pd.Series[Any]"  # the waves end to end
 
 
-def _level(cell: Any) -> str:
-    return f"{cell:g}" if isinstance(cell, float) else str(cell)
+def _family(stem: str, parts: list[Covariate]) -> Covariate:
+    filled = [own for own in parts if own.cells.dtype.kind == "f" and own.cells.notna().any()]
+    check_one_unit({own.cells.name: own.unit for own in filled})
+    return with_one_spelling(_stacked([own.cells for own in parts], len(parts[0].cells)).rename(stem))
+
+
+def _covariates(
+    cells: Cells, plan: Plan, columns: Iterator[Column], named: bool
+) -> tuple[dict[str, "pd.Series[Any]"], dict[str, _Family]]:
+    """The single columns, and the families. `named` says that the user chose them."""
+    notes, doubts, stems = cells.table.notes, cells.table.doubts, plan.others
+    loaded = ((own.cells.name, own) for own in columns)
+    found = read_covariates(
+        loaded, lambda own: cells.covariate(own, stems[str(own.cells.name)]), named, notes, doubts
+    )
+    if named and (lists := [name for name in stems if name not in found]):
+        raise DataError(f"Column {lists[0]!r} holds lists or the like, and cannot be a covariate.")
+    whole = [stem for stem, own in plan.families.items() if found.keys() >= set(own.values())]
+
+    def family(stem: str) -> Covariate:
+        return _family(stem, [found[column] for column in plan.families[stem].values()])
+
+    joined = read_covariates(zip(whole, whole), family, named, notes, doubts)
+    singles = {name: found[column].cells for name, column in plan.singles.items() if column in found}
+    return singles, {stem: _Family(list(plan.families[stem]), own.cells) for stem, own in joined.items()}
 
 # %% ../../nbs/api/reading/gathering.ipynb #1b2b33bd
 class _Outcome(NamedTuple):
+    """One outcome at every row of every wave, end to end."""
+
     waves: list[Wave]
-    times: Floats  # shape (waves, rows)
-    values: Floats
+    times: Floats
+    measured: Measured
     notes: list[str]
     doubts: list[str]
 
 
-@dataclass
+@dataclass(frozen=True)
 class _Study:
+    """The subject of each of the table's rows, and the covariates."""
+
     rows: "pd.Index[Any]"
     subjects: Integers
     ids: "pd.Index[Any]"
     blank: Flags  # rows that are nobody's
-    fixed: dict[str, "pd.Series[Any]"] = field(default_factory=dict)
-    changing: dict[str, "pd.Series[Any]"] = field(default_factory=dict)
-    families: dict[str, dict[str, "pd.Series[Any]"]] = field(default_factory=dict)
+    axis: TimeAxis | None  # with an origin for each row
+    singles: dict[str, "pd.Series[Any]"]
+    families: dict[str, _Family]
 
-    def add(self, plan: Plan, found: dict[str, "pd.Series[Any]"]) -> None:
-        for stem, own in plan.families.items():
-            if found.keys() >= set(own.values()):
-                self.families[stem] = {wave: found[column] for wave, column in own.items()}
-        for name, column in plan.singles.items():
-            if column in found and (one := by_id(found[column], self.subjects, self.ids)) is not None:
-                self.fixed[name] = one
-            elif column in found:
-                self.changing[name] = found[column]
-        found.clear()
+    def covariates(
+        self, waves: list[Wave], cells: Integers, seen: Flags
+    ) -> tuple[dict[Any, Any], dict[Any, Any]]:
+        """The fixed and the changing, for visits at these positions among the waves' cells."""
+        at_wave, rows = np.divmod(cells, len(self.rows))
+        fixed, changing = split_covariates(self.singles, self.subjects, seen, rows)
+        for stem, family in self.families.items():
+            one = by_subject(family.cells, np.tile(self.subjects, len(family.waves)), seen)
+            if one is not None and len(family.waves) >= len({wave.name for wave in waves}):
+                fixed[stem] = one
+            else:
+                places = pd.Index(family.waves).get_indexer(pd.Index([wave.name for wave in waves]))
+                changing[stem] = family.cells.reindex(
+                    places[at_wave] * len(self.rows) + rows
+                )  # negative is blank
+        return fixed, changing
 
 # %% ../../nbs/api/reading/gathering.ipynb #cca6884c
 def _fragments(
     study: _Study, outcome: _Outcome, time: str, value: str
 ) -> tuple[Fragments, list[str], list[str]]:
-    attended, length = ~np.isnan(outcome.values), len(study.rows)
+    attended = ~np.isnan(outcome.measured.values).reshape(len(outcome.waves), len(study.rows))
     attended[0] |= ~attended.any(0)
     kept = np.flatnonzero(attended & ~study.blank)
-    rows, times, values = (
-        kept % max(length, 1),
-        outcome.times.ravel()[kept],
-        outcome.values.ravel()[kept],
-    )
+    rows, times, measured = kept % max(len(study.rows), 1), outcome.times[kept], outcome.measured.take(kept)
     labels = study.rows[rows]
     order, offsets, seen, notes, doubts = arrange(
-        study.subjects[rows], study.ids, times, values, labels, (study.ids.name, time, value)
+        study.subjects[rows], study.ids, times, measured.distinct_values, labels, (study.ids.name, time, value)
     )
-    doubts += suspects(pd.Series(times, labels, name=time).where(~np.isnan(values)))
+    doubts += suspects(pd.Series(times, labels, name=time).where(~np.isnan(measured.values)))
     if not any("kept as a number" in doubt for doubt in outcome.doubts):
-        doubts += suspects(pd.Series(values, labels, name=value))
+        exact = measured.values if measured.sides is None else np.where(measured.sides, np.nan, measured.values)
+        doubts += suspects(pd.Series(exact, labels, name=value))
 
-    fixed = {name: own.array[seen] for name, own in study.fixed.items()}
-    changing = {name: own.array[rows[order]] for name, own in study.changing.items()}
-    for stem, family in study.families.items():
-        everywhere = _stacked(list(family.values()), length)
-        one = by_id(everywhere, np.tile(study.subjects, len(family)), study.ids)
-        if one is not None and len(family) >= len({wave.name for wave in outcome.waves}):
-            fixed[stem] = one.array[seen]
-        else:
-            changing[stem] = _stacked([family.get(wave.name) for wave in outcome.waves], length).array[
-                kept[order]
-            ]
-    data = Fragments(study.ids[seen], offsets, times[order], values[order], time_name=time, value_name=value)
-    data = with_covariates(data, pd.DataFrame(fixed, data.ids, copy=False), pd.DataFrame(changing, copy=False))
+    visits = measured.take(order)
+    fixed, changing = study.covariates(outcome.waves, kept[order], seen)
+    notes += add_flags(visits, value, offsets, fixed, changing)
+    axis = study.axis and study.axis.take(rows[order[offsets[:-1]]])
+    names: dict[str, Any] = {"time_name": time, "value_name": value, "time_axis": axis}
+    data = Fragments(study.ids[seen], offsets, times[order], visits.values, **names, **visits.coding)
+    data = with_covariates(data, as_table(fixed, data.ids), as_table(changing))
     return data, outcome.notes + notes, outcome.doubts + doubts
+
+# %% ../../nbs/api/reading/gathering.ipynb #6a937f41
+def _has_levels(column: Column, levels: tuple[str, ...]) -> bool:
+    known, labels = set(map(level_key, levels)), column.labels or {}
+    cells = distinct_cells(column.cells)[1]
+    among = sum(not known.isdisjoint(map(level_key, (cell, labels.get(cell, cell)))) for cell in cells)
+    return 2 * among > len(cells)
+
+
+def _outcomes(
+    cells: Cells,
+    plan: Plan,
+    columns: dict[str, Column],
+    times: dict[Any, Floats],
+    levels: tuple[str, ...] | None,
+) -> dict[str, _Outcome]:
+    parts = {value: [columns[wave.value] for wave in waves] for value, waves in plan.waves.items()}
+    labelled = [value for value in parts if levels and any(_has_levels(own, levels) for own in parts[value])]
+    labelled = labelled or list(parts)  # so that levels that fit no outcome are an error
+    outcomes = {}
+    for value, waves in plan.waves.items():
+        notes: list[str] = []
+        doubts: list[str] = []
+        measured = cells.outcome(parts[value], value, levels if value in labelled else None, notes, doubts)
+        length = len(parts[value][0].cells)
+        when = np.concatenate([np.broadcast_to(times.get(wave.time, wave.time), length) for wave in waves])
+        outcomes[value] = _Outcome(waves, when, measured, notes, doubts)
+    return outcomes
 
 # %% ../../nbs/api/reading/gathering.ipynb #1df7ea79
 def gather(
-    cells: Cells, plan: Plan, id: str, time: str, unit: str, order: str | None, named: bool
+    cells: Cells, plan: Plan, id: str, time: str, levels: tuple[str, ...] | None, named: bool
 ) -> tuple[dict[str, Fragments], list[str]]:
     """The visits of each outcome, and the doubts. `named` says that the user chose the covariates."""
     table = cells.table
     loaded = table.columns([*plan.essential, *plan.others])
     columns = dict(zip(plan.essential, islice(loaded, len(plan.essential))))
-    for name, column in columns.items():
-        if (
-            column.cells.dtype == object
-            and table.kind != "text"
-            and not column.cells.map(pd.api.types.is_scalar).all()
-        ):
-            raise DataError(f"Column {name!r} holds lists or the like. Give each cell one value.")
     if len(totals := summary_rows(columns[plan.id].cells, table.doubts)):
         columns = {name: own._replace(cells=own.cells.drop(totals)) for name, own in columns.items()}
         loaded = (own._replace(cells=own.cells.drop(totals)) for own in loaded)
     rows, (codes, words) = columns[plan.id].cells.index, id_words(columns.pop(plan.id).cells, table.doubts)
-    cells = replace(cells, convention=cells.convention._replace(nearby=evident_decimal(columns.values())))
-
-    def numbers(names: list[str], stem: str, notes: list[str], doubts: list[str]) -> list["pd.Series[float]"]:
-        own = evident_decimal(columns[name] for name in names) if len(names) > 1 else None
-        return [cells.numbers(columns[name], stem, own, notes, doubts) for name in names]
-
+    convention, axis = cells.convention._replace(nearby=evident_decimal(columns.values())), None
+    cells, timed = replace(cells, convention=convention), [columns[name] for name in plan.times]
     if plan.origin:
-        days = _elapsed(
-            cells, [columns[name] for name in [plan.origin, *plan.times]], time, codes, words, order
-        )
-        when, time = [own / DAYS[unit] for own in days], f"{unit} since {plan.origin}"
+        when, axis = _elapsed(cells, [columns[plan.origin], *timed], time, codes, words)
+        cells = replace(cells, convention=convention._replace(date_order=axis.date_order))
+        time = f"{axis.unit} since {plan.origin}"
     else:
-        when = numbers(plan.times, time, table.notes, table.doubts)
-    times: dict[str | float, Any] = dict(zip(plan.times, when))
-    outcomes = {}
-    for value, waves in plan.waves.items():
-        notes: list[str] = []
-        doubts: list[str] = []
-        values = np.array(numbers([wave.value for wave in waves], value, notes, doubts))
-        own = np.array([np.broadcast_to(times.get(wave.time, wave.time), len(rows)) for wave in waves])
-        outcomes[value] = _Outcome(waves, own, values, notes, doubts)
+        when = cells.times(timed, time)
+    outcomes = _outcomes(cells, plan, columns, dict(zip(plan.times, when)), levels)
 
-    visits = np.max([np.sum(~np.isnan(own.times + own.values), 0) for own in outcomes.values()], 0)
+    visits, valued = np.zeros(len(rows), np.intp), np.zeros(len(rows), bool)
+    for own in outcomes.values():
+        times, values = (part.reshape(len(own.waves), len(rows)) for part in (own.times, own.measured.values))
+        visits = np.maximum(visits, np.sum(~np.isnan(times + values), 0))
+        valued |= ~np.isnan(values).all(0)
     subjects, ids, nobody = settle_ids(codes, words, visits, id, table.doubts)
-    valued = np.any([~np.isnan(own.values).all(0) for own in outcomes.values()], (0))
-    study = _Study(rows, subjects, ids, nobody | ((subjects < 0) & ~valued))
-    study.add(plan, _covariates(cells, plan, loaded, named))
+    blank = nobody | ((subjects < 0) & ~valued)
+    study = _Study(rows, subjects, ids, blank, axis, *_covariates(cells, plan, loaded, named))
     results, told = {}, list(table.doubts)
     for value, outcome in outcomes.items():
         data, notes, doubts = _fragments(study, outcome, time, value)

@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import Flags, Integers, counted
-from fragfda.reading.numbers import as_text
-from fragfda.reading.table import MISSING_NUMBER
+from fragfda.fragments.missing import MISSING_NUMBER
+from fragfda.fragments.spelling import as_text, as_word, distinct_cells, look_alikes
 
 _WHOLE = r"(?:0|-?[1-9][0-9]{0,17})"
 
@@ -36,19 +36,15 @@ def summary_rows(ids: "pd.Series[Any]", doubts: list[str]) -> "pd.Index[Any]":
 
 # %% ../../nbs/api/reading/ids.ipynb #bf8bfc13
 def _spelt(cell: object) -> str:
-    if isinstance(cell, float | np.floating) and cell.is_integer():
-        return f"{cell:.0f}"
-    return unicodedata.normalize(
-        "NFC", cell.decode("latin-1") if isinstance(cell, bytes) else str(cell)
-    ).strip()
+    word = cell.decode("latin-1") if isinstance(cell, bytes) else as_word(cell)
+    return unicodedata.normalize("NFC", word).strip()
 
 
 def id_words(column: "pd.Series[Any]", doubts: list[str]) -> tuple[Integers, Any]:
     """Each row's position among the distinct ids, or -1; and those ids, as integers if all are plainly so."""
     if column.dtype.kind == "i" and not column.hasnans:
         return pd.factorize(column.to_numpy(np.int64))
-    codes, distinct = pd.factorize(column.to_numpy() if column.dtype == object else column)
-    cells = distinct.tolist()
+    codes, cells = distinct_cells(column)
     exact = 2 ** (24 if column.dtype == np.float32 else 53)
     rounded = column.dtype.kind == "f" and column.abs().max() > exact
     words = [
@@ -106,6 +102,7 @@ def settle_ids(
             hits = [whole.fullmatch(word) for word in words]
             words = np.array([int(hit[1]) if hit else None for hit in hits], dtype=object)
         else:
+            doubts += look_alikes(voting.tolist(), name)
             words = np.where(nobody[:-1], None, words)
     positions, ids = _ranked(words)
     subjects = np.append(positions, [-1, -1])[codes]

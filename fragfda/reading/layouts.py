@@ -21,6 +21,8 @@ _NUMBER = r"-?\d+(?:[.,]\d+)?"
 
 
 class Wave(NamedTuple):
+    """A column of values, with its column of times or its one fixed time."""
+
     time: str | float
     value: str
     name: str = ""  # shared by the other columns of the same wave

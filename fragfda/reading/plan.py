@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from functools import cache
 
 from fragfda.common import DataError, some
+from fragfda.fragments.missing import MISSING_TEXT
+from fragfda.fragments.spelling import as_text
 from fragfda.reading.layouts import (
     Wave,
     choose_layout,
@@ -20,13 +22,14 @@ from fragfda.reading.layouts import (
     find_waves,
     unread_waves,
 )
-from fragfda.reading.numbers import as_text
-from fragfda.reading.table import MISSING_TEXT, Table, key
+from fragfda.reading.table import Table, key
 from fragfda.reading.waves import Names
 
 # %% ../../nbs/api/reading/plan.ipynb #50149038
 @dataclass(frozen=True)
 class Plan:
+    """The part that each of a table's columns plays."""
+
     layout: str
     id: str
     origin: str | None

@@ -11,6 +11,7 @@ import re
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import optional
+from fragfda.fragments.dates import DAYS, SECONDS_A_DAY
 from fragfda.fragments.frames import long_table
 from fragfda.reading.encodings import respelt
 from fragfda.reading.table import Column, Request, Table, tidy
@@ -45,9 +47,9 @@ def _respell(columns: list[Column], encoding: str | None, doubts: list[str]) -> 
         return right.get(word, word)
 
     return [
-        Column(
-            own.cells.map(spell) if own.cells.dtype.kind == "O" else own.cells,
-            own.labels and {spell(code): spell(label) for code, label in own.labels.items()},
+        own._replace(
+            cells=own.cells.map(spell) if own.cells.dtype.kind == "O" else own.cells,
+            labels=own.labels and {spell(code): spell(label) for code, label in own.labels.items()},
         )
         for own in columns
     ]
@@ -107,16 +109,42 @@ def open_stata(path: Path, request: Request) -> Table:
     return latin_table("Stata", list(stored), load, request.encoding, doubts)
 
 # %% ../../nbs/api/reading/programs.ipynb #e7be1f94
-def open_readstat(path: Path, request: Request, kind: str) -> Table:
-    library = optional("pyreadstat", "formats")
-    reader = library.read_sav if kind == "SPSS" else library.read_xport
-    latin = kind == "SAS" or request.encoding is not None
-    encoding = "ISO-8859-1" if latin else None
-    about = reader(str(path), encoding=encoding, metadataonly=True)[1]
+_SPSS_DATE = r"[AEJS]?DATE|QYR|MOYR|WKYR|DATETIME|YMDHMS"
+_SAS_DATE = r"DATE|(DDMMYY|MMDDYY|YYMMDD)[BCDNPS]?|(WEEK|WORD)DAT[EX]|MONYY|(IS|E|B)8601DA"
+_SAS_MOMENT = r"DATETIME|DTDATE|DATEAMPM|MDYAMPM|(IS|E|B)8601D[TN]"
+_CALENDARS = {  # the formats of dates, with the day that they count from and the seconds in one step
+    "SPSS": [(_SPSS_DATE, "1582-10-14", 1)],
+    "SAS": [(_SAS_DATE, "1960-01-01", SECONDS_A_DAY), (_SAS_MOMENT, "1960-01-01", 1)],
+}
+_DURATION = r"[DM]?TIME|HHMM|MMSS|TOD|TIMEAMPM|(IS|E|B)8601TM"
+_FARTHEST = 290 * DAYS["years"] * SECONDS_A_DAY  # from 1970; every version of pandas can hold such a date
+
+
+def _formatted(
+    cells: "pd.Series[Any]", labels: dict[Any, str] | None, display: str | None, kind: str
+) -> Column:
+    name = (display or "").upper().rstrip("0123456789.") if cells.dtype.kind == "f" else ""
+    for formats, first_day, step in _CALENDARS[kind]:
+        if re.fullmatch(formats, name):
+            moments = cells * step + int(np.datetime64(first_day, "s").astype(np.int64))
+            impossible = moments.abs() > _FARTHEST
+            dates = pd.to_datetime(moments.mask(impossible), unit="s")
+            return Column(dates.astype(object).mask(impossible, cells) if impossible.any() else dates)
+    return Column(cells, labels, duration=re.fullmatch(_DURATION, name) is not None)
+
+# %% ../../nbs/api/reading/programs.ipynb #b8eb5ce7
+def open_readstat(path: Path, request: Request, form: str) -> Table:
+    """`form` is "sav" or "por" from SPSS, or "xport" from SAS."""
+    kind = "SAS" if form == "xport" else "SPSS"
+    latin = form == "xport" or (form == "sav" and request.encoding is not None)
+    options = {"encoding": "ISO-8859-1"} if latin else {}
+    reader = partial(getattr(optional("pyreadstat", "formats"), f"read_{form}"), str(path), **options)
+    about = reader(metadataonly=True)[1]
+    labels, displays = about.variable_value_labels, about.original_variable_types
 
     def load(names: list[str]) -> list[Column]:
-        cells = reader(str(path), encoding=encoding, usecols=list(set(names)))[0]
-        return [Column(cells[name], about.variable_value_labels.get(name)) for name in names]
+        cells = reader(usecols=list(set(names)), disable_datetime_conversion=True)[0]
+        return [_formatted(cells[name], labels.get(name), displays.get(name), kind) for name in names]
 
     if latin:
         return latin_table(kind, about.column_names, load, request.encoding, [])

@@ -8,13 +8,15 @@ __all__ = []
 # %% ../../nbs/api/reading/r.ipynb #b2079f30
 import warnings
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, check_choice, optional
+from fragfda.common import DataError, check_choice, optional, some, unreadable
 from fragfda.reading.encodings import respelt
 from fragfda.reading.programs import typed_table
 from fragfda.reading.table import Column, Request, Table, header_score
@@ -64,10 +66,17 @@ def _long_integers(stored: Any, _: object) -> Column:
     return Column(pd.Series(pd.arrays.IntegerArray(numbers, numbers == np.iinfo(np.int64).min)))
 
 
+def _moments(seconds: Any, attributes: Mapping[str, Any]) -> Column:
+    moments = pd.to_datetime(_series(seconds), unit="s", errors="coerce", utc=True)
+    with suppress(LookupError, ValueError):  # no zone, or one that is not known here
+        return Column(moments.dt.tz_convert(ZoneInfo(str(attributes["tzone"][0]))).dt.tz_localize(None))
+    return Column(moments)
+
+
 _CLASSES = {
     "data.frame": _frame,
     "Date": lambda days, _: Column(pd.to_datetime(_series(days), unit="D", errors="coerce")),
-    "POSIXct": lambda seconds, _: Column(pd.to_datetime(_series(seconds), unit="s", errors="coerce")),
+    "POSIXct": _moments,
     "factor": _factor,
     "ordered": _factor,
     "haven_labelled": _labelled,
@@ -90,11 +99,29 @@ def _column(stored: Any, length: int, encoding: str | None, doubts: list[str]) -
         cells = cells.map(lambda word: right.get(raw[word], raw[word]) if word in raw else word)
     return Column(cells)
 
+# %% ../../nbs/api/reading/r.ipynb #d3a1a2a9
+_CODE = {"CLO", "ENV", "LANG", "PROM", "EXPR", "BCODE", "S4", "EXTPTR", "NAMESPACE"}
+
+
+def _remove_code(root: Any) -> None:
+    waiting = [root]
+    while waiting:
+        node = waiting.pop()
+        kind = (node.referenced_object or node).info.type
+        if kind.name in _CODE:
+            node.info.type, node.info.object, node.attributes = type(kind).NILVALUE, False, None
+        elif kind.name in ("LIST", "VEC"):
+            waiting += node.value
+        if node.attributes is not None:
+            waiting.append(node.attributes)
+
 # %% ../../nbs/api/reading/r.ipynb #414301d6
 def open_r(path: Path, request: Request, workspace: bool) -> Table:
     rdata = optional("rdata", "formats")
-    with warnings.catch_warnings(action="ignore"):  # about classes that need no conversion
+    quiet = warnings.catch_warnings(action="ignore")  # about classes that need no conversion
+    with quiet, unreadable("An object in the R file", "In R, save the data frame alone, with saveRDS."):
         parsed = rdata.parser.parse_file(path, extension=".rda" if workspace else ".rds")
+        _remove_code(parsed.object)
         found = rdata.conversion.convert(
             parsed,
             constructor_dict={**rdata.conversion.DEFAULT_CLASS_MAP, **_CLASSES},
@@ -111,6 +138,12 @@ def open_r(path: Path, request: Request, workspace: bool) -> Table:
     doubts: list[str] = []
 
     def load(names: list[str]) -> list[Column]:
-        return [_column(frame[name], frame.length, request.encoding, doubts) for name in names]
+        columns = [_column(frame[name], frame.length, request.encoding, doubts) for name in names]
+        if in_utc := [
+            name for name, own in zip(names, columns) if isinstance(own.cells.dtype, pd.DatetimeTZDtype)
+        ]:
+            table.notes.append(f"Read {some(in_utc)} in UTC, as the file gives no known time zone.")
+        return columns
 
-    return typed_table("R", list(frame), load, doubts)
+    table = typed_table("R", list(frame), load, doubts)
+    return table

@@ -13,19 +13,19 @@ from pathlib import Path
 from typing import overload
 
 from fragfda.common import DataError, check_choice, warn
+from fragfda.fragments.dates import DAYS
+from fragfda.fragments.numbers import Convention
+from fragfda.fragments.outcomes import check_levels
 from fragfda.fragments.visits import Fragments
 from fragfda.reading.cells import Cells, Codes
-from fragfda.reading.dates import DAYS
 from fragfda.reading.files import open_table
 from fragfda.reading.gathering import gather
-from fragfda.reading.numbers import Convention
 from fragfda.reading.plan import make_plan
 from fragfda.reading.table import Request, key
 
 # %% ../../nbs/api/reading/read.ipynb #353c41fe
 def _check_options(
     layout: str | None,
-    origin: str | None,
     time_unit: str | None,
     decimal: str | None,
     date_order: str | None,
@@ -39,10 +39,6 @@ def _check_options(
     ]:
         if given is not None:
             check_choice(name, given, choices)
-    if origin is None and (time_unit or date_order):
-        raise DataError(
-            "time_unit and date_order are only for dates. Set origin to the column of birth or baseline dates."
-        )
     try:
         b"a".decode(codecs.lookup(encoding or "utf-8").name, "ignore")
     except LookupError:
@@ -68,6 +64,7 @@ def read(
     encoding: str | None = None,
     delimiter: str | None = None,
     sheet: str | None = None,
+    levels: Sequence[object] | None = None,
 ) -> Fragments: ...
 @overload
 def read(
@@ -86,6 +83,7 @@ def read(
     encoding: str | None = None,
     delimiter: str | None = None,
     sheet: str | None = None,
+    levels: Sequence[object] | None = None,
 ) -> dict[str, Fragments]: ...
 def read(
     path: str | os.PathLike[str],
@@ -103,30 +101,35 @@ def read(
     encoding: str | None = None,
     delimiter: str | None = None,
     sheet: str | None = None,
+    levels: Sequence[object] | None = None,
 ) -> Fragments | dict[str, Fragments]:
     """Visits from delimited text, Excel, Stata, SPSS, SAS, R or Parquet, which may be compressed.
 
     SPSS, R, Parquet, SAS transport files and old `.xls` workbooks need the `formats` extra. Whatever is left as
-    None is worked out from the file.
+    None is worked out from the file. A currency or unit that a whole column shares is taken off. Among
+    covariates, dates become timestamps, and the spellings of one level are merged. `notes` says what was done.
 
     Parameters
     ----------
     path : the file.
     id, time : column names, in any letter case. In a wide or paired table, `time` is the stem of the names.
-    value : the outcome's column or stem, or a list of several.
+    value : the outcome's column or stem, or a list of several. Its cells may be numbers, limits such as `<5`
+        (marked in the covariates `censored_below` and `censored_above`), or labels such as yes and no.
     layout : "long" (a row for each visit), "wide" (a column for each time: `50` or `score_50`) or "paired"
         (`age1, score1, age2, score2`).
     origin : the column of birth or baseline dates, if `time` holds dates.
-    time_unit : of the time since `origin`: "years" (the default), "months", "weeks" or "days".
+    time_unit : of the time since `origin`: "years" (the default), "months", "weeks" or "days". It also
+        converts a time that SPSS or SAS holds as a duration, which is otherwise in seconds.
     covariates : columns or stems to keep; by default all. Those that change between visits become
         `visit_covariates`. Naming them makes a file of many columns much quicker to read.
     missing : further codes for no answer, such as `[-9, 999]`, or `{"score": [99]}` for one column. A
         value label will do for its code. Never applied to ids.
     decimal : "." or ",".
-    date_order : "dmy" or "mdy", for dates such as 03/04/2020.
+    date_order : "dmy" or "mdy", for dates such as 03/04/2020, among the times or the covariates.
     encoding : of the file's text, such as "cp1250". Parquet and `.xlsx` are always Unicode.
     delimiter : of a text file, such as ";".
     sheet : the name of a workbook's sheet, of a data frame in an R file, or of a file in a zip archive.
+    levels : the outcome's labels in rising order, which are coded 0, 1, 2, ...
 
     Returns
     -------
@@ -135,7 +138,7 @@ def read(
 
     Raises
     ------
-    DataError : if the file is damaged or ambiguous, or a column is absent or holds text.
+    DataError : if the file is damaged or ambiguous, or a column is absent or cannot be read.
 
     See Also
     --------
@@ -150,7 +153,8 @@ def read(
         raise DataError(
             f"Expected a file's path, not {type(path).__name__}. For a DataFrame, use ff.Fragments.from_long."
         )
-    _check_options(layout, origin, time_unit, decimal, date_order, encoding)
+    _check_options(layout, time_unit, decimal, date_order, encoding)
+    labels = check_levels(levels)
     several = isinstance(value, list | tuple)
     values = [str(name) for name in value] if several else [str(value)]
     if not values or len(set(values)) < len(values):
@@ -170,7 +174,8 @@ def read(
         for name in missing if isinstance(missing, Mapping) else []:
             if key(name) not in map(key, [time, *values, *plan.families]):
                 table.find(name)
-        cells = Cells(table, missing, Convention(decimal, delimiter=table.delimiter))
-        found, doubts = gather(cells, plan, id, time, time_unit or "years", date_order, named is not None)
+        convention = Convention(decimal, delimiter=table.delimiter, date_order=date_order)
+        cells = Cells(table, missing, convention, time_unit)
+        found, doubts = gather(cells, plan, id, time, labels, named is not None)
     warn(doubts)
     return found if several else found[values[0]]

@@ -16,13 +16,10 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from fragfda.common import DataError, suggestion
+from fragfda.fragments.missing import MISSING_NUMBER
 
 HEADER_SEARCH = 200  # rows
 DESCRIPTION_ROWS = 3  # survey tools write up to two, and some add a row of units
-MISSING_TEXT = {"", ".", "NA", "N/A", "n/a", "#N/A", "NaN", "NULL", "<NA>"}  # "None" may be a real level
-MISSING_NUMBER = re.compile(
-    r"|\.[a-z]?|#?n/?a|n\.a\.|<na>|nan|nat|#?null!?|none|missing|\\n|[-–—?]+", re.IGNORECASE
-)
 
 # %% ../../nbs/api/reading/table.ipynb #afaa791c
 def tidy(text: object) -> str:
@@ -34,6 +31,8 @@ def key(name: object) -> str:
 
 # %% ../../nbs/api/reading/table.ipynb #8547f3f4
 class Request(NamedTuple):
+    """What the user said of a file, as far as opening it goes."""
+
     names: Sequence[str]  # the id, the time and the outcomes
     encoding: str | None = None
     delimiter: str | None = None
@@ -42,13 +41,18 @@ class Request(NamedTuple):
 
 
 class Column(NamedTuple):
+    """A column's cells as they were stored, and what the file says of them."""
+
     cells: "pd.Series[Any]"
     labels: dict[Any, str] | None = None  # the meaning of each code, from Stata, SPSS or R
     decimal: str | None = None  # the mark, if the cells were text and are now numbers
+    duration: bool = False  # whether the cells are lengths of time, in seconds
 
 
 @dataclass(frozen=True)
 class Table:
+    """An open file: its header, a way to load columns, and what there is to say of it."""
+
     header: list[str]
     load: Callable[[list[int]], Iterable[Column]]  # the columns at these positions
     kind: str = "text"

@@ -12,7 +12,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import groupby, islice, zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +20,11 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError
+from fragfda.fragments.missing import MISSING_TEXT
 from fragfda.reading.encodings import as_utf8
 from fragfda.reading.lines import StrayQuote, check_lines, filled_width, records, split
 from fragfda.reading.table import (
     HEADER_SEARCH,
-    MISSING_TEXT,
     Column,
     Request,
     Table,
@@ -58,21 +58,32 @@ def _find_header(lines: list[str], delimiter: str | None, names: Sequence[str]) 
     return max(options, key=lambda option: header_score(split(lines[option[1]], option[0]), names))
 
 # %% ../../nbs/api/reading/text.ipynb #e15e5089
-def _has_row_names(lines: list[str], mark: str, header: list[str], doubts: list[str]) -> bool:
+def _in_runs(cells: list[str]) -> bool:
+    return len(set(cells)) == len(list(groupby(cells))) < len(cells)
+
+
+def _has_row_names(
+    lines: list[str], mark: str, header: list[str], names: Sequence[str], doubts: list[str]
+) -> bool:
     rows = [row for row in islice(records(lines, mark), HEADER_SEARCH // 2) if any(row)]
     if not rows or not header[0] or any(len(row) != len(header) + 1 for row in rows):
         return False
     firsts, quoted = [row[0] for row in rows], lines[0].startswith('"')
-    if len(set(firsts)) < len(rows) or (mark == "," and not quoted):
+    if len(set(firsts)) < len(rows):
         return False
-    named = any(row[-1] for row in rows)
-    if named and not quoted:
-        doubts.append("Each row has one cell more than the header. The first was taken for R's row name.")
-    if not named and quoted and firsts == [str(number + 1) for number in range(len(rows))]:
-        doubts.append(
-            "Each row has one cell more than the header. If the first is R's row name, name that column."
-        )
-    return named
+    found, keys = "Each row has one cell more than the header.", [key(name) for name in header]
+    if any(row[-1] for row in rows):
+        if quoted or mark == ",":
+            return quoted
+    else:
+        is_long = set(map(key, names)) <= set(keys[:-1])
+        at = keys.index(key(names[0])) if is_long else 0
+        if not is_long or _in_runs([row[at] for row in rows]) or not _in_runs([row[at + 1] for row in rows]):
+            if all(map(str.isdecimal, firsts)):
+                doubts.append(f"{found} If the first is R's row name, name that column.")
+            return False
+    doubts.append(f"{found} The first was taken for R's row name.")
+    return True
 
 # %% ../../nbs/api/reading/text.ipynb #fe6af4c1
 def _padded(raw: bytes, mark: str) -> bool:
@@ -104,6 +115,8 @@ def _decimals(columns: list[set[str]], mark: str, decimal: str | None) -> tuple[
 # %% ../../nbs/api/reading/text.ipynb #dddb7a50
 @dataclass(frozen=True)
 class _Body:
+    """The rows under the header, and the positions of the columns that pandas may convert."""
+
     raw: bytes  # under a header of the columns' positions
     mark: str
     first_row: int
@@ -196,7 +209,7 @@ def open_text(path: Path, request: Request) -> Table:
         notes.append(description_note(first_row, top[skipped - 1]))
         list(islice(records(rest, mark), skipped))
     below = list(rest)
-    if _has_row_names(below, mark, header, doubts):
+    if _has_row_names(below, mark, header, request.names, doubts):
         header.insert(0, "")
 
     start = sum(len(line.encode()) for line in lines[: len(lines) - len(below)])

@@ -27,6 +27,8 @@ _BIOBANK = re.compile(rf"{_FIELD}(?:[-._](\d+)[._](\d+)|_i(\d+)(?:_a(\d+))?)")
 
 # %% ../../nbs/api/reading/waves.ipynb #42db399b
 class Reading(NamedTuple):
+    """One way to split a column's name."""
+
     stem: str
     wave: str
     prefix: str = ""  # the letters before a wave that comes first: whose measurement this is

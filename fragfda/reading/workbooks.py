@@ -8,8 +8,10 @@ __all__ = []
 # %% ../../nbs/api/reading/workbooks.ipynb #b839a142
 import io
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
+from importlib import import_module
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -30,6 +32,9 @@ from fragfda.reading.table import (
     tidy,
 )
 
+Row = tuple[int, dict[int, Any]]  # a row's number, and its filled cells by position
+Sheets = dict[str, Callable[[], Iterable[Iterable[Any]]]]  # by name, a way to go through the rows
+
 # %% ../../nbs/api/reading/workbooks.ipynb #649920e6
 def best_table(scores: dict[str, float], what: str) -> str:
     """Of a file's sheets or data frames, the one with the best header."""
@@ -42,65 +47,91 @@ def best_table(scores: dict[str, float], what: str) -> str:
     return chosen[0]
 
 
-def _from_header(
-    sheets: list[str], cells_of: Callable[[str, int | None], pd.DataFrame], request: Request
-) -> pd.DataFrame:
+def _filled(rows: Iterable[Iterable[Any]]) -> Iterator[Row]:
+    for number, row in enumerate(rows, 1):
+        if row and (cells := {at: cell for at, cell in enumerate(row) if cell is not None and cell != ""}):
+            yield number, cells
+
+
+def _from_header(sheets: Sheets, request: Request) -> list[Row]:
     if request.sheet is not None:
         check_choice("sheet", request.sheet, sheets)
-    scores = {
-        name: [header_score(row, request.names) for row in cells_of(name, HEADER_SEARCH).to_numpy()] or [0]
-        for name in (sheets if request.sheet is None else [request.sheet])
-    }
+    scores = {}
+    for name in sheets if request.sheet is None else [request.sheet]:
+        top = islice(_filled(sheets[name]()), HEADER_SEARCH)
+        scores[name] = [header_score(cells.values(), request.names) for _, cells in top] or [0]
     chosen = best_table({name: max(own) for name, own in scores.items()}, "sheets")
-    cells = cells_of(chosen, None)
-    if cells.empty:
+    rows = list(_filled(sheets[chosen]()))
+    if not rows:
         raise DataError(f"The sheet {chosen!r} is empty. Set sheet to the one with the visits.")
-    return cells.where(cells.notna(), "").set_axis(cells.index + 1).iloc[int(np.argmax(scores[chosen])) :]
+    return rows[int(np.argmax(scores[chosen])) :]
 
 # %% ../../nbs/api/reading/workbooks.ipynb #d106eaee
-def _xlsx(path: Path, request: Request) -> pd.DataFrame:
+def _xlsx(path: Path, request: Request) -> list[Row]:
+    openpyxl = import_module("openpyxl")  # here, as it is slow to import
     quiet = warnings.catch_warnings(action="ignore", category=UserWarning)  # about styles and the like
-    with quiet, path.open("rb") as file, pd.ExcelFile(file, "openpyxl") as book:
+    with quiet, path.open("rb") as file:
+        book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()
+        return _from_header(
+            {own.title: partial(own.iter_rows, values_only=True) for own in book.worksheets}, request
+        )
 
-        def cells_of(name: str, rows: int | None) -> pd.DataFrame:
-            return pd.read_excel(book, name, header=None, nrows=rows, dtype=object, keep_default_na=False)
 
-        return _from_header([str(name) for name in book.sheet_names], cells_of, request)
-
-
-def _xls(path: Path, request: Request) -> pd.DataFrame:
+def _xls(path: Path, request: Request) -> list[Row]:
     xlrd = optional("xlrd", "formats")
     book = xlrd.open_workbook(
-        file_contents=path.read_bytes(), encoding_override=request.encoding, logfile=io.StringIO()
+        file_contents=path.read_bytes(),
+        encoding_override=request.encoding,
+        logfile=io.StringIO(),
+        ragged_rows=True,
     )
 
     def content(cell: Any) -> Any:
         if cell.ctype == xlrd.XL_CELL_DATE:
             with suppress(OverflowError):
                 return xlrd.xldate_as_datetime(cell.value, book.datemode)
-        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.value.is_integer():
-            return int(cell.value)
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return bool(cell.value)
         return "" if cell.ctype == xlrd.XL_CELL_ERROR else cell.value
 
-    def cells_of(name: str, rows: int | None) -> pd.DataFrame:
-        found = islice(book.sheet_by_name(name).get_rows(), rows)
-        return pd.DataFrame([list(map(content, row)) for row in found], dtype=object)
+    def rows_of(sheet: Any) -> Iterator[list[Any]]:
+        return (list(map(content, row)) for row in sheet.get_rows())
 
-    return _from_header(book.sheet_names(), cells_of, request)
+    return _from_header({sheet.name: partial(rows_of, sheet) for sheet in book.sheets()}, request)
+
+# %% ../../nbs/api/reading/workbooks.ipynb #e1e578e1
+_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
+
+
+def _plain(cell: Any) -> Any:
+    if isinstance(cell, float) and cell.is_integer():
+        return int(cell)
+    return None if cell in _ERRORS else cell
+
+
+def _as_text(cells: dict[int, Any], width: int) -> list[str]:
+    return ["" if (cell := _plain(cells.get(at))) is None else tidy(cell) for at in range(width)]
 
 # %% ../../nbs/api/reading/workbooks.ipynb #9f891c30
 def open_workbook(path: Path, request: Request, old: bool) -> Table:
-    cells = _xls(path, request) if old else _xlsx(path, request)
-    header, rows, notes = [tidy(name) for name in cells.iloc[0]], cells.iloc[1:], []
+    (_, names), *rows = _xls(path, request) if old else _xlsx(path, request)
+    header, notes = _as_text(names, max(names) + 1), []
     width = filled_width(header)
-    top = [[tidy(cell) for cell in row] for row in rows.iloc[:30].to_numpy()]
+    top = [_as_text(cells, width) for _, cells in rows[:30]]
     if skipped := description_rows(top):
-        rows = rows.iloc[skipped:]
-        notes.append(description_note(rows.index[0], top[skipped - 1]))
-    if (spilt := rows.iloc[:, width:].map(tidy).ne("").any(axis=1)).any():
-        if spilt.mean() > 0.5:
-            raise DataError(f"Row {spilt.idxmax()} has more cells than the header. Name every column.")
-        notes.append(f"Ignored the cells to the right of the header, first in row {spilt.idxmax()}.")
-    return Table(
-        header[:width], lambda positions: [Column(rows.iloc[:, at]) for at in positions], "Excel", notes=notes
-    )
+        rows = rows[skipped:]
+        notes.append(description_note(rows[0][0], top[skipped - 1]))
+    spilt = [number for number, cells in rows if any(tidy(cells[at]) for at in cells if at >= width)]
+    if 2 * len(spilt) > len(rows):
+        raise DataError(f"Row {spilt[0]} has more cells than the header. Name every column.")
+    if spilt:
+        notes.append(f"Ignored the cells to the right of the header, first in row {spilt[0]}.")
+    numbers = pd.Index([number for number, _ in rows], dtype=int)
+
+    def load(positions: list[int]) -> Iterator[Column]:
+        for at in positions:
+            yield Column(pd.Series([_plain(cells.get(at)) for _, cells in rows], numbers, object))
+
+    return Table(header[:width], load, "Excel", notes=notes)
