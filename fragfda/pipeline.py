@@ -25,7 +25,7 @@ from fragfda.model.model import within
 try:
     from sklearn import get_config
     from sklearn.base import BaseEstimator, TransformerMixin
-    from sklearn.utils.validation import check_is_fitted
+    from sklearn.utils.validation import check_array, check_is_fitted
 except ImportError as error:
     raise ImportError(
         "fragfda.pipeline needs scikit-learn, which comes with fragfda's 'pipeline' extra. In the checkout, "
@@ -35,6 +35,8 @@ except ImportError as error:
 # %% ../nbs/api/pipeline.ipynb #88c2b722
 @dataclass(frozen=True)
 class Rows:
+    """The rows of an `X`, as subjects."""
+
     data: Fragments | None  # None if nobody has a visit
     ids: "pd.Index[Any]"  # of each row; some may repeat, or be absent from `data`
 
@@ -55,12 +57,25 @@ def study_rows(study: Fragments, positions: Integers) -> Rows:
     return Rows(keep_visits(study, np.isin(study.owners, positions)), study.ids[positions])
 
 # %% ../nbs/api/pipeline.ipynb #9b259143
+_NEEDED = "X must be Fragments, or a table with a row for each subject and a column for each time."
+
+
+def as_table(X: Any, least: int) -> Any:
+    """`least` is the fewest rows and columns that will do."""
+    if hasattr(X, "columns"):
+        return X
+    try:
+        checked = check_array(
+            X, dtype=None, ensure_all_finite=False, ensure_min_samples=least, ensure_min_features=least
+        )
+    except (TypeError, ValueError) as error:
+        raise DataError(f"{_NEEDED} {error}") from error
+    return X if np.ma.isMaskedArray(X) else checked
+
+
 def column_times(X: Any, known: ArrayLike | None) -> Floats:
     """The times of a table's columns: those that are known, or else its labels, or else 0, 1, 2, ..."""
-    if len(shape := np.shape(X)) != 2:
-        raise DataError(
-            "X must be Fragments, or a table with a row for each subject and a column for each time."
-        )
+    shape = np.shape(X)
     try:
         times = np.array(list(getattr(X, "columns", range(shape[1]))) if known is None else known, dtype=float)
     except (TypeError, ValueError) as error:
@@ -69,7 +84,10 @@ def column_times(X: Any, known: ArrayLike | None) -> Floats:
             "row for each visit, pass ff.Fragments.from_long(table) instead."
         ) from error
     if times.shape != shape[1:]:
-        raise DataError(f"X has {shape[1]} columns, but {times.size} times were expected. Give one for each.")
+        raise DataError(
+            f"X has {shape[1]} features, but Scores is expecting {times.size} features as input. Give it a "
+            "column for each time."
+        )
     return times
 
 
@@ -129,23 +147,29 @@ def fit_rows(rows: Rows, count: int | None, settings: dict[str, Any], options: M
 
 # %% ../nbs/api/pipeline.ipynb #37000b8d
 class Reader(BaseEstimator):  # type: ignore[misc]
+    """The part of `Scores` that turns an `X` into subjects, and remembers its columns."""
+
     grid: ArrayLike | None
 
     def _training_rows(self, X: Any, y: Any) -> Rows:
         self._times: Floats | None = None
         self._labels = list(getattr(X, "columns", []))
-        self.__dict__.pop("n_features_in_", None)
+        for learnt in ("n_features_in_", "feature_names_in_"):
+            self.__dict__.pop(learnt, None)
         if chosen := chosen_subjects(X):
             check_order(y, *chosen)
             return study_rows(*chosen)
+        X = as_table(X, least=2)
         self._times = column_times(X, self.grid)
         self.n_features_in_ = len(self._times)
+        if self._labels and all(isinstance(label, str) for label in self._labels):
+            self.feature_names_in_ = np.array(self._labels, dtype=object)
         return table_rows(X, self._times)
 
     def _new_rows(self, X: Any) -> Rows:
         if chosen := chosen_subjects(X):
             return study_rows(*chosen)
-        labels = list(getattr(X, "columns", []))
+        X, labels = as_table(X, least=1), list(getattr(X, "columns", []))
         if self.grid is not None:
             if labels and self._labels and labels != self._labels:
                 raise DataError(f"X must have the columns that were fitted, in order: {self._labels}.")
@@ -154,6 +178,14 @@ class Reader(BaseEstimator):  # type: ignore[misc]
             raise DataError("The times of X's columns are not known. Give Scores(grid=...), or pass Fragments.")
         return table_rows(X, column_times(X, None if labels else self._times))
 
+    def _check_features(self, given: list[Any]) -> None:
+        if given != list(getattr(self, "feature_names_in_", given)):
+            raise DataError("input_features is not equal to feature_names_in_. Leave it out.")
+        if len(given) != (count := getattr(self, "n_features_in_", len(given))):
+            raise DataError(
+                f"input_features should have length equal to {count}, the columns that were fitted."
+            )
+
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.allow_nan = True
@@ -161,6 +193,8 @@ class Reader(BaseEstimator):  # type: ignore[misc]
 
 # %% ../nbs/api/pipeline.ipynb #9fe9a657
 class Scoring(TransformerMixin, Reader):  # type: ignore[misc]
+    """The part of `Scores` that fits and transforms."""
+
     n_components: int | None
     options: Mapping[str, Any] | None
 
@@ -183,6 +217,8 @@ class Scoring(TransformerMixin, Reader):  # type: ignore[misc]
     def get_feature_names_out(self, input_features: Any = None) -> Any:
         """PC1, PC2, ..."""
         check_is_fitted(self, "fit_")
+        if input_features is not None:
+            self._check_features(list(input_features))
         return component_names(self.n_components_).to_numpy(dtype=object)
 
 # %% ../nbs/api/pipeline.ipynb #a5ed4e2a
@@ -203,6 +239,7 @@ class Scores(Scoring):
     ----------
     fit_ : the `Fit` to the training subjects.
     n_components_ : the number of columns returned.
+    n_features_in_, feature_names_in_ : the number of a table's columns, and their labels if all are text.
 
     See Also
     --------
