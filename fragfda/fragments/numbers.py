@@ -17,7 +17,7 @@ import pandas as pd
 from fragfda.common import DataError, Flags, Floats, Integers, counted, warn
 from fragfda.fragments.missing import MISSING_NUMBER
 from fragfda.fragments.spelling import as_text, distinct_cells, distinct_text, tally
-from fragfda.fragments.units import CURRENCY, TWO_UNITS, check_one_unit, dress, undress
+from fragfda.fragments.units import CURRENCY, TWO_UNITS, check_one_unit, dress, needs_unit, undress
 
 _SPACES = " '’\u00a0\u202f\u2009"  # that may part the thousands
 _SAMPLE = 2_000  # cells that are enough to show how a column is written
@@ -97,7 +97,7 @@ def _with_mark(
     if rule.given or not ("," in joined or ("." in joined and (rule.delimiter != "," or unit))):
         return point
     comma = under(",", words)
-    unclear = np.abs(point - comma) > 0
+    unclear = (point < comma) | (point > comma)  # and so neither is NaN
     misfits = np.isnan(point[codes]).sum() - np.isnan(comma[codes]).sum()
     if not unclear.any():
         return comma if misfits > 0 else point
@@ -223,7 +223,7 @@ def measurements(
     """The columns of one time or outcome, which must share a unit."""
     found = [_strictly(wave, convention, doubts, limits) for wave in waves]
     if unit := max((own.unit for own in found), default=""):
-        check_one_unit({wave.name: own.unit for wave, own in zip(waves, found) if np.nansum(own.numbers**2)})
+        check_one_unit({wave.name: own.unit for wave, own in zip(waves, found) if needs_unit(own.numbers)})
         notes.append(f"Read {name} as numbers, in {unit!r}.")
     return found
 

@@ -10,6 +10,9 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from fragfda.common import DataError, Integers
 
 CURRENCY = re.compile(r"[A-Z]{0,2}[$€£¥₹₩₽₺₪₦₱฿]|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|[SND][EOK]K|kr\.?|Rs\.?")
@@ -82,8 +85,13 @@ def _fits_any_unit(own: Dress) -> bool:
     return not own.unit and not own.number.strip("0.,")
 
 # %% ../../nbs/api/fragments/units.ipynb #e345984b
+def needs_unit(numbers: ArrayLike) -> bool:
+    """Blanks and zeros are the same in any unit."""
+    return bool((np.abs(numbers) > 0).any())
+
+
 def check_one_unit(units: dict[object, str]) -> None:
-    """`units` holds the unit of each column that has any number."""
+    """`units` holds the unit of each column that needs one."""
     first = {unit: name for name, unit in reversed(units.items())}
     if any(map(CURRENCY.fullmatch, first)):
         first.pop("", None)

@@ -80,63 +80,64 @@ class Cells:
             return column.cells.mask(hit)
         return column.cells
 
-    def _waves(
-        self, columns: list[Column], stem: str, notes: list[str], doubts: list[str]
-    ) -> tuple[list["pd.Series[Any]"], Convention]:
-        waves = [self.cleared(column, stem, notes) for column in columns]
-        for cells, column in zip(waves, columns):
-            if column.labels and cells.dtype.kind != "O" and (found := non_answers(cells, column.labels)):
-                doubts.append(non_answer_doubt(cells.name, found))
-        return waves, self.convention._replace(own=evident_decimal(columns) if len(columns) > 1 else None)
+# %% ../../nbs/api/reading/cells.ipynb #f7e004fe
+def _waves(
+    reader: Cells, columns: list[Column], stem: str, notes: list[str], doubts: list[str]
+) -> tuple[list["pd.Series[Any]"], Convention]:
+    waves = [reader.cleared(column, stem, notes) for column in columns]
+    for cells, column in zip(waves, columns):
+        if column.labels and cells.dtype.kind != "O" and (found := non_answers(cells, column.labels)):
+            doubts.append(non_answer_doubt(cells.name, found))
+    return waves, reader.convention._replace(own=evident_decimal(columns) if len(columns) > 1 else None)
 
-    def times(self, columns: list[Column], stem: str) -> list[Floats]:
-        notes, doubts = self.table.notes, self.table.doubts
-        is_duration = bool(columns) and all(column.duration for column in columns)
-        if self.time_unit and not is_duration:
-            raise DataError(
-                "time_unit is only for dates and durations. Set origin to the column of birth or "
-                "baseline dates."
+
+def times_of(reader: Cells, columns: list[Column], stem: str) -> list[Floats]:
+    notes, doubts = reader.table.notes, reader.table.doubts
+    is_duration = bool(columns) and all(column.duration for column in columns)
+    if reader.time_unit and not is_duration:
+        raise DataError(
+            "time_unit is only for dates and durations. Set origin to the column of birth or baseline dates."
+        )
+    waves, convention = _waves(reader, columns, stem, notes, doubts)
+    times = [own.numbers for own in measurements(list(map(as_typed, waves)), stem, convention, notes, doubts)]
+    if is_duration:
+        unit = reader.time_unit or "seconds; time_unit sets another unit"
+        notes.append(f"Read {stem}, a duration, in {unit}.")
+    return [own / SECONDS_A_DAY / DAYS[reader.time_unit] for own in times] if reader.time_unit else times
+
+# %% ../../nbs/api/reading/cells.ipynb #499c8d4f
+def outcome_of(
+    reader: Cells,
+    columns: list[Column],
+    stem: str,
+    levels: tuple[str, ...] | None,
+    notes: list[str],
+    doubts: list[str],
+) -> Measured:
+    waves, convention = _waves(reader, columns, stem, notes, [] if levels else doubts)
+    waves = [_in_words(cells, column.labels, levels or ()) for cells, column in zip(waves, columns)]
+    found = read_outcome(waves, stem, convention, levels, notes, doubts)
+    if any(column.duration for column in columns):
+        notes.append(f"Read {stem}, a duration, in seconds.")
+    if not found.levels and any(column.labels for column in columns):
+        found = _with_value_labels(found, columns)
+        notes += [coding_note(stem, found)] if found.levels else []
+    return found
+
+
+def covariate_of(reader: Cells, column: Column, stem: str) -> Covariate:
+    notes = [f"Read {stem}, a duration, in seconds."] if column.duration else []
+    doubts: list[str] = []
+    cells = reader.cleared(column, stem, notes)
+    if column.labels:
+        cells = cells.mask(cells == "") if cells.dtype.kind == "O" else cells
+        if (groups := labelled_groups(cells, column.labels, doubts)) is not None:
+            if levels := [label for label in groups.cat.categories if NO_ANSWER.search(label)]:
+                notes.append(f"Kept {some(map(repr, levels))} among the groups of {cells.name}.")
+            return Covariate(
+                groups.cat.as_ordered() if reader.table.kind == "Stata" else groups, "", notes, doubts
             )
-        waves, convention = self._waves(columns, stem, notes, doubts)
-        times = [
-            own.numbers for own in measurements(list(map(as_typed, waves)), stem, convention, notes, doubts)
-        ]
-        if is_duration:
-            unit = self.time_unit or "seconds; time_unit sets another unit"
-            notes.append(f"Read {stem}, a duration, in {unit}.")
-        return [own / SECONDS_A_DAY / DAYS[self.time_unit] for own in times] if self.time_unit else times
-
-    def outcome(
-        self,
-        columns: list[Column],
-        stem: str,
-        levels: tuple[str, ...] | None,
-        notes: list[str],
-        doubts: list[str],
-    ) -> Measured:
-        waves, convention = self._waves(columns, stem, notes, [] if levels else doubts)
-        waves = [_in_words(cells, column.labels, levels or ()) for cells, column in zip(waves, columns)]
-        found = read_outcome(waves, stem, convention, levels, notes, doubts)
-        if any(column.duration for column in columns):
-            notes.append(f"Read {stem}, a duration, in seconds.")
-        if not found.levels and any(column.labels for column in columns):
-            found = _with_value_labels(found, columns)
-            notes += [coding_note(stem, found)] if found.levels else []
-        return found
-
-    def covariate(self, column: Column, stem: str) -> Covariate:
-        notes = [f"Read {stem}, a duration, in seconds."] if column.duration else []
-        doubts: list[str] = []
-        cells = self.cleared(column, stem, notes)
-        if column.labels:
-            cells = cells.mask(cells == "") if cells.dtype.kind == "O" else cells
-            if (groups := labelled_groups(cells, column.labels, doubts)) is not None:
-                if levels := [label for label in groups.cat.categories if NO_ANSWER.search(label)]:
-                    notes.append(f"Kept {some(map(repr, levels))} among the groups of {cells.name}.")
-                return Covariate(
-                    groups.cat.as_ordered() if self.table.kind == "Stata" else groups, "", notes, doubts
-                )
-            if unanswered := non_answers(cells, column.labels):
-                return Covariate(cells, "", notes, [*doubts, non_answer_doubt(cells.name, unanswered)])
-        found = as_covariate(cells, self.convention)
-        return Covariate(found.cells, found.unit, notes + found.notes, doubts + found.doubts)
+        if unanswered := non_answers(cells, column.labels):
+            return Covariate(cells, "", notes, [*doubts, non_answer_doubt(cells.name, unanswered)])
+    found = as_covariate(cells, reader.convention)
+    return Covariate(found.cells, found.unit, notes + found.notes, doubts + found.doubts)

@@ -22,9 +22,9 @@ from fragfda.fragments.missing import suspects
 from fragfda.fragments.outcomes import Measured, add_flags
 from fragfda.fragments.rows import arrange
 from fragfda.fragments.spelling import as_word, distinct_cells, level_key
-from fragfda.fragments.units import check_one_unit
+from fragfda.fragments.units import check_one_unit, needs_unit
 from fragfda.fragments.visits import Fragments, with_covariates
-from fragfda.reading.cells import Cells, evident_decimal
+from fragfda.reading.cells import Cells, covariate_of, evident_decimal, outcome_of, times_of
 from fragfda.reading.ids import id_words, settle_ids, summary_rows
 from fragfda.reading.layouts import Wave
 from fragfda.reading.plan import Plan
@@ -79,7 +79,7 @@ class _Family(NamedTuple):
 
 
 def _family(stem: str, parts: list[Covariate]) -> Covariate:
-    filled = [own for own in parts if own.cells.dtype.kind == "f" and own.cells.notna().any()]
+    filled = [own for own in parts if own.cells.dtype.kind == "f" and needs_unit(own.cells)]
     check_one_unit({own.cells.name: own.unit for own in filled})
     return with_one_spelling(_stacked([own.cells for own in parts], len(parts[0].cells)).rename(stem))
 
@@ -91,7 +91,7 @@ def _covariates(
     notes, doubts, stems = cells.table.notes, cells.table.doubts, plan.others
     loaded = ((own.cells.name, own) for own in columns)
     found = read_covariates(
-        loaded, lambda own: cells.covariate(own, stems[str(own.cells.name)]), named, notes, doubts
+        loaded, lambda own: covariate_of(cells, own, stems[str(own.cells.name)]), named, notes, doubts
     )
     if named and (lists := [name for name in stems if name not in found]):
         raise DataError(f"Column {lists[0]!r} holds lists or the like, and cannot be a covariate.")
@@ -192,7 +192,7 @@ def _outcomes(
     for value, waves in plan.waves.items():
         notes: list[str] = []
         doubts: list[str] = []
-        measured = cells.outcome(parts[value], value, levels if value in labelled else None, notes, doubts)
+        measured = outcome_of(cells, parts[value], value, levels if value in labelled else None, notes, doubts)
         length = len(parts[value][0].cells)
         when = np.concatenate([np.broadcast_to(times.get(wave.time, wave.time), length) for wave in waves])
         outcomes[value] = _Outcome(waves, when, measured, notes, doubts)
@@ -217,7 +217,7 @@ def gather(
         cells = replace(cells, convention=convention._replace(date_order=axis.date_order))
         time = f"{axis.unit} since {plan.origin}"
     else:
-        when = cells.times(timed, time)
+        when = times_of(cells, timed, time)
     outcomes = _outcomes(cells, plan, columns, dict(zip(plan.times, when)), levels)
 
     visits, valued = np.zeros(len(rows), np.intp), np.zeros(len(rows), bool)
