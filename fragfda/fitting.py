@@ -5,28 +5,58 @@
 # %% auto #0
 __all__ = ['fit', 'load']
 
-# %% ../nbs/api/fitting.ipynb #f4a3e3c8
+# %% ../nbs/api/fitting.ipynb #877013a8
 import os
 from dataclasses import replace
 
 import numpy as np
 
-from fragfda.analysis.components import effective_rank
+from fragfda.analysis.checks.diagnostics import self_checked
+from fragfda.analysis.components import effective_rank, reported_rank
 from fragfda.common import DataError, counted, warn
+from fragfda.estimators.covariates import described
 from fragfda.estimators.methods import estimate
-from fragfda.fitted import Fit
+from fragfda.fitted.fit import Fit, fit_of
 from fragfda.fragments.pairs import pair_counts
 from fragfda.fragments.visits import Fragments, check_fragments
-from fragfda.model.cohort import clusters_of
+from fragfda.model.enrolment import clusters_of
 from fragfda.model.estimate import Estimate, Outline
+from fragfda.model.names import source_of
 from fragfda.model.scale import checked_bounds
+from fragfda.model.variables import own_columns
+from fragfda.parallel import one_thread
 from fragfda.results import storage
 
-# %% ../nbs/api/fitting.ipynb #c95333c7
-def _holding(found: Estimate) -> Fit:
-    return Fit(found.method, found.grid, found.rank or 1, found.selection, tuple(found.doubts), found)
+# %% ../nbs/api/fitting.ipynb #e80c2e29
+def _covariates(found: Estimate) -> dict[str, str]:
+    data, formula = found.rows(), found.model.adjustment and found.model.adjustment.formula
+    groups = {name: bool(formula.levels(name)) for name in formula.variables} if formula else {}
+    groups |= {found.model.spread.name: True} if found.model.spread else {}
+    return {
+        source_of(name): described(data, source_of(name), own)
+        for name, own in groups.items()
+        if source_of(name) in own_columns(data)
+    }
 
-# %% ../nbs/api/fitting.ipynb #0acc674e
+
+def _with_account(found: Estimate) -> Estimate:
+    data, model = found.rows(), found.model
+    chosen = found.method == "likelihood" and "rank" not in found.options
+    low_rank = reported_rank(model, found.rank) if chosen else found.rank
+    rank = int(low_rank or effective_rank(model))
+    text = f"{rank}" if low_rank else f"full, with {counted(rank, 'component')} above 1% of the variance"
+    choices = found.choices | {"Rank": found.choices.get("Rank", text)}
+    if (sides := model.recording.sides(data)).any():
+        choices["Censored"] = (
+            f"{np.sum(sides < 0):,} visits are below their limit, and {np.sum(sides > 0):,} above"
+        )
+    clusters = int(clusters_of(data, found.options["cluster"]).max() + 1) if "cluster" in found.options else 0
+    outline = Outline(
+        data.time_name, data.value_name, data.n_subjects, data.n_visits, *pair_counts(data), clusters
+    )
+    return replace(found, rank=rank, choices=choices, outline=outline, covariates=_covariates(found))
+
+# %% ../nbs/api/fitting.ipynb #e63568f4
 def fit(
     data: Fragments,
     method: str = "likelihood",
@@ -47,11 +77,17 @@ def fit(
     bounds: tuple[float | None, float | None] | None = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
+    spread: str | None = None,
+    family: str | None = None,
+    exposure: str | None = None,
+    censored_below: str | None = None,
+    censored_above: str | None = None,
+    event: tuple[str, str] | None = None,
 ) -> Fit:
     """Estimate the mean, the covariance and the noise over the whole time range.
 
-    Whatever is left as None is chosen from the data and shown in the summary. An option that the method does
-    not use is an error.
+    The rank, and the settings of the paper's method, are chosen from the data unless you give them. Every other
+    option is off until you give it. An option that the method does not use is an error.
 
     Parameters
     ----------
@@ -65,21 +101,31 @@ def fit(
         irregular.
     bandwidth : the smoother's, in units of time: one number, or a pair for the mean and the covariance.
     time_range : fit only the visits from one time to another; either may be None. The summary says what is left
-        out.
-    seed : for the moment methods' cross-validation, and for `diagnose`. The default method draws nothing at
-        random.
+        out. The fit answers up to each end, unless that is more than a tenth of the range beyond all the visits.
+    seed : for the moment methods' cross-validation, and for the checks. The default estimate does not depend on it.
     formula : covariates of the mean, such as "varying(sex) + smoker + first_visit". A term inside `varying` has
-        an effect that changes with time. `first_visit`, `visit_number`, `entry_time` and `time_in_study` are
+        an effect that changes with time, and `arm * time` has one that is a straight line. `within(x)` and
+        `between(x)` split a covariate that changes. `first_visit`, `visit_number`, `entry_time` and `time_in_study` are
         always available. Visits with a blank covariate are left out and counted.
     cluster : a column of sites or families. Errors, tests and the bootstrap then treat those as the independent
         units.
     weights : a column with each subject's sampling weight; for the default method.
-    robust : let the noise have heavy tails, so that a wild visit counts for little; for the default method.
+    robust : give the noise Student's t distribution, so that an outlier counts for little; for the default method.
     transform : "log", or with the default method "auto", which learns one and allows for a floor or a ceiling.
-    bounds : the least and the greatest possible value; either may be None. Predictions stay inside.
+    bounds : the least and the greatest possible value; either may be None. Predictions stay inside, and
+        the default method treats a pile of values at a bound as censored.
     n_jobs : joblib's workers, for a default fit to more than 80,000 irregular visits. The answer is the same
         for any number.
     progress : show a progress bar for such a fit; by default, only in a terminal.
+    spread : a column of groups, each with its own variance of the curves and of the noise. This option and those
+        below are for the default method.
+    family : "binary", "ordinal" or "count"; by default "gaussian", for a measurement. The higher of two values is
+        the event, and the summary names it.
+    exposure : for counts, a column with the time or the size over which each was counted.
+    censored_below, censored_above : a true-or-false column that marks visits whose value is only a limit. Values
+        such as `<5` that were read from a file need neither.
+    event : two columns, with each subject's last time at risk and whether an event such as death ended it. The
+        risk is then fitted with the curves, and may depend on the subject's current level.
 
     Returns
     -------
@@ -101,7 +147,7 @@ def fit(
     if time_range is not None:
         if np.shape(np.array(time_range, dtype=object)) != (2,):
             raise DataError(f"time_range must be a pair, such as (48, 62) or (None, 62), not {time_range!r}.")
-        data = data.restrict(*time_range)
+        data, time_range = data.restrict(*time_range), (time_range[0], time_range[1])
     given = {
         "rank": rank,
         "band": band,
@@ -117,21 +163,22 @@ def fit(
         "bounds": None if bounds is None else checked_bounds(bounds),
         "n_jobs": n_jobs,
         "progress": progress,
+        "time_range": time_range
+        and tuple(None if end is None or np.isinf(end) else float(end) for end in time_range),
+        "spread": spread,
+        "family": None if family == "gaussian" else family,
+        "exposure": exposure,
+        "censored_below": censored_below,
+        "censored_above": censored_above,
+        "event": event,
     }
     options = {name: value for name, value in given.items() if value is not None} | {"seed": seed}
-    found = estimate(data, method, options)
-    data, rank = found.rows(), int(found.rank or effective_rank(found.model))
-    described = f"{rank}" if found.rank else f"full, with {counted(rank, 'component')} above 1% of the variance"
-    choices = found.choices | {"Rank": found.choices.get("Rank", described)}
-    sizes, sites = (
-        (data.n_subjects, data.n_visits),
-        0 if cluster is None else clusters_of(data, cluster).max() + 1,
-    )
-    outline = Outline(data.time_name, data.value_name, *sizes, *pair_counts(data), int(sites))
+    with one_thread():
+        found = self_checked(_with_account(estimate(data, method, options)))
     warn(found.doubts)
-    return _holding(replace(found, rank=rank, choices=choices, outline=outline))
+    return fit_of(found)
 
-# %% ../nbs/api/fitting.ipynb #37f2355d
+# %% ../nbs/api/fitting.ipynb #559c030d
 def load(path: str | os.PathLike[str]) -> Fit:
     """Open a fit that `Fit.save` wrote, in this release or any earlier one.
 
@@ -152,4 +199,4 @@ def load(path: str | os.PathLike[str]) -> Fit:
     >>> fit.save("model.json")
     >>> again = ff.load("model.json")
     """
-    return _holding(storage.read(path))
+    return fit_of(storage.read(path))

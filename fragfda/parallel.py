@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api/parallel.ipynb #8bcea4d7
-from collections.abc import Callable, Iterator, Sequence
+# %% ../nbs/api/parallel.ipynb #0d90a178
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from numbers import Integral
@@ -21,6 +21,7 @@ from fragfda.common import DataError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]  # such as `map`
 
 # %% ../nbs/api/parallel.ipynb #df6566eb
 @cache

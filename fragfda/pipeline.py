@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Scores']
 
-# %% ../nbs/api/pipeline.ipynb #0da239c9
+# %% ../nbs/api/pipeline.ipynb #bfe775b6
 from collections.abc import Mapping
 from dataclasses import dataclass
+from inspect import signature
 from typing import Any, Self
 
 import numpy as np
@@ -125,13 +126,13 @@ def scores_of(fit: Fit, rows: Rows, count: int) -> pd.DataFrame:
     warn(doubts)
     return found.reindex(index=rows.ids, columns=component_names(count), fill_value=0.0)
 
-# %% ../nbs/api/pipeline.ipynb #a9a2b378
-OPTIONS = ("band", "increment", "samples", "smooth", "bandwidth", "cluster", "weights", "transform", "bounds")
+# %% ../nbs/api/pipeline.ipynb #d346a601
+OPTIONS = tuple(signature(fitting.fit).parameters)[2:]
 
 
 def fit_rows(rows: Rows, count: int | None, settings: dict[str, Any], options: Mapping[str, Any]) -> Fit:
     for name in options:
-        check_choice("options", name, (*OPTIONS, "n_jobs", "progress"))
+        check_choice("options", name, [own for own in OPTIONS if own not in settings])
     if count is not None:
         check_count("n_components", count)
         if isinstance(rank := settings["rank"], int) and rank < count:
@@ -145,84 +146,8 @@ def fit_rows(rows: Rows, count: int | None, settings: dict[str, Any], options: M
         warn([f"The fit has only {counted(held, 'component')}, so the other scores are zero."])
     return fit
 
-# %% ../nbs/api/pipeline.ipynb #37000b8d
-class Reader(BaseEstimator):  # type: ignore[misc]
-    """The part of `Scores` that turns an `X` into subjects, and remembers its columns."""
-
-    grid: ArrayLike | None
-
-    def _training_rows(self, X: Any, y: Any) -> Rows:
-        self._times: Floats | None = None
-        self._labels = list(getattr(X, "columns", []))
-        for learnt in ("n_features_in_", "feature_names_in_"):
-            self.__dict__.pop(learnt, None)
-        if chosen := chosen_subjects(X):
-            check_order(y, *chosen)
-            return study_rows(*chosen)
-        X = as_table(X, least=2)
-        self._times = column_times(X, self.grid)
-        self.n_features_in_ = len(self._times)
-        if self._labels and all(isinstance(label, str) for label in self._labels):
-            self.feature_names_in_ = np.array(self._labels, dtype=object)
-        return table_rows(X, self._times)
-
-    def _new_rows(self, X: Any) -> Rows:
-        if chosen := chosen_subjects(X):
-            return study_rows(*chosen)
-        X, labels = as_table(X, least=1), list(getattr(X, "columns", []))
-        if self.grid is not None:
-            if labels and self._labels and labels != self._labels:
-                raise DataError(f"X must have the columns that were fitted, in order: {self._labels}.")
-            return table_rows(X, column_times(X, self.grid))
-        if not labels and self._times is None:
-            raise DataError("The times of X's columns are not known. Give Scores(grid=...), or pass Fragments.")
-        return table_rows(X, column_times(X, None if labels else self._times))
-
-    def _check_features(self, given: list[Any]) -> None:
-        if given != list(getattr(self, "feature_names_in_", given)):
-            raise DataError("input_features is not equal to feature_names_in_. Leave it out.")
-        if len(given) != (count := getattr(self, "n_features_in_", len(given))):
-            raise DataError(
-                f"input_features should have length equal to {count}, the columns that were fitted."
-            )
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.allow_nan = True
-        return tags
-
-# %% ../nbs/api/pipeline.ipynb #9fe9a657
-class Scoring(TransformerMixin, Reader):  # type: ignore[misc]
-    """The part of `Scores` that fits and transforms."""
-
-    n_components: int | None
-    options: Mapping[str, Any] | None
-
-    def fit(self, X: Any, y: Any = None) -> Self:
-        """Learn the mean and the components from these subjects. The values of `y` are not used."""
-        names = ("method", "rank", "formula", "robust", "time_range", "seed")
-        settings = {name: getattr(self, name) for name in names}
-        self.fit_ = fit_rows(self._training_rows(X, y), self.n_components, settings, self.options or {})
-        self.n_components_ = self.n_components or self.fit_.rank
-        return self
-
-    def transform(self, X: Any) -> Any:
-        """A row of scores for each row of `X`. A subject with no usable visit gets zeros, with a warning."""
-        check_is_fitted(self, "fit_")
-        found = scores_of(self.fit_, self._new_rows(X), self.n_components_)
-        # scikit-learn labels its pandas output from a DataFrame's index, but knows nothing of our ids.
-        output = getattr(self, "_sklearn_output_config", {}).get("transform", get_config()["transform_output"])
-        return found if output == "pandas" and chosen_subjects(X) else found.to_numpy(copy=True)
-
-    def get_feature_names_out(self, input_features: Any = None) -> Any:
-        """PC1, PC2, ..."""
-        check_is_fitted(self, "fit_")
-        if input_features is not None:
-            self._check_features(list(input_features))
-        return component_names(self.n_components_).to_numpy(dtype=object)
-
-# %% ../nbs/api/pipeline.ipynb #a5ed4e2a
-class Scores(Scoring):
+# %% ../nbs/api/pipeline.ipynb #d0bc37e3
+class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     """A scikit-learn transformer from subjects' visits to their component scores.
 
     `X` is `Fragments`, whose rows are its subjects in the order of `ids`, or a table with a row for each
@@ -267,3 +192,66 @@ class Scores(Scoring):
         self.n_components, self.grid, self.method, self.rank = n_components, grid, method, rank
         self.formula, self.robust, self.time_range = formula, robust, time_range
         self.seed, self.options = seed, options
+
+    def _training_rows(self, X: Any, y: Any) -> Rows:
+        self._times: Floats | None = None
+        self._labels = list(getattr(X, "columns", []))
+        for learnt in ("n_features_in_", "feature_names_in_"):
+            self.__dict__.pop(learnt, None)
+        if chosen := chosen_subjects(X):
+            check_order(y, *chosen)
+            return study_rows(*chosen)
+        X = as_table(X, least=2)
+        self._times = column_times(X, self.grid)
+        self.n_features_in_ = len(self._times)
+        if self._labels and all(isinstance(label, str) for label in self._labels):
+            self.feature_names_in_ = np.array(self._labels, dtype=object)
+        return table_rows(X, self._times)
+
+    def _new_rows(self, X: Any) -> Rows:
+        if chosen := chosen_subjects(X):
+            return study_rows(*chosen)
+        X, labels = as_table(X, least=1), list(getattr(X, "columns", []))
+        if self.grid is not None:
+            if labels and self._labels and labels != self._labels:
+                raise DataError(f"X must have the columns that were fitted, in order: {self._labels}.")
+            return table_rows(X, column_times(X, self.grid))
+        if not labels and self._times is None:
+            raise DataError("The times of X's columns are not known. Give Scores(grid=...), or pass Fragments.")
+        return table_rows(X, column_times(X, None if labels else self._times))
+
+    def _check_features(self, given: list[Any]) -> None:
+        if given != list(getattr(self, "feature_names_in_", given)):
+            raise DataError("input_features is not equal to feature_names_in_. Leave it out.")
+        if len(given) != (count := getattr(self, "n_features_in_", len(given))):
+            raise DataError(
+                f"input_features should have length equal to {count}, the columns that were fitted."
+            )
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = True
+        return tags
+
+    def fit(self, X: Any, y: Any = None) -> Self:
+        """Learn the mean and the components from these subjects. The values of `y` are not used."""
+        names = ("method", "rank", "formula", "robust", "time_range", "seed")
+        settings = {name: getattr(self, name) for name in names}
+        self.fit_ = fit_rows(self._training_rows(X, y), self.n_components, settings, self.options or {})
+        self.n_components_ = self.n_components or self.fit_.rank
+        return self
+
+    def transform(self, X: Any) -> Any:
+        """A row of scores for each row of `X`. A subject with no usable visit gets zeros, with a warning."""
+        check_is_fitted(self, "fit_")
+        found = scores_of(self.fit_, self._new_rows(X), self.n_components_)
+        # scikit-learn labels its pandas output from a DataFrame's index, but knows nothing of our ids.
+        output = getattr(self, "_sklearn_output_config", {}).get("transform", get_config()["transform_output"])
+        return found if output == "pandas" and chosen_subjects(X) else found.to_numpy(copy=True)
+
+    def get_feature_names_out(self, input_features: Any = None) -> Any:
+        """PC1, PC2, ..."""
+        check_is_fitted(self, "fit_")
+        if input_features is not None:
+            self._check_features(list(input_features))
+        return component_names(self.n_components_).to_numpy(dtype=object)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Design', 'from_components', 'paper_covariance', 'Simulation', 'study']
 
-# %% ../nbs/api/simulate.ipynb #3710e74f
+# %% ../nbs/api/simulate.ipynb #07b576b0
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,8 +17,10 @@ from scipy.interpolate import BSpline
 
 from fragfda.common import DataError, Flags, Floats, Integers, check_choice, check_count
 from fragfda.fragments.visits import Fragments
+from fragfda.model.likelihoods.families import FAMILIES
 
 Covariance = Callable[[Floats, Floats], Floats]
+Rate = Callable[[Floats, Floats], Floats]
 
 # %% ../nbs/api/simulate.ipynb #f064731b
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -266,7 +268,49 @@ def _planned_visits(design: Design) -> Integers:
     quantiles = (np.arange(design.n_subjects) + 0.5) / design.n_subjects + 1e-12
     return np.asarray(starts[np.searchsorted(shares.cumsum(), quantiles), None] + np.arange(design.window))
 
-# %% ../nbs/api/simulate.ipynb #7fa9c5f4
+# %% ../nbs/api/simulate.ipynb #1d0809de
+def _recorded(
+    visits: pd.DataFrame,
+    family: str,
+    thresholds: ArrayLike | None,
+    limit: float | None,
+    rng: np.random.Generator,
+) -> pd.DataFrame:
+    check_choice("family", family, FAMILIES)
+    if (thresholds is None) == (family == "ordinal") or (limit is not None and family != "gaussian"):
+        raise DataError(
+            "family='ordinal' needs thresholds, and no other takes them. detection_limit is for a measurement."
+        )
+    values = visits["value"].to_numpy()
+    if family == "count":
+        return visits.assign(value=rng.poisson(np.exp(values)))
+    if family != "gaussian":
+        return visits.assign(
+            value=np.searchsorted(np.sort(np.ravel(0.0 if thresholds is None else thresholds)), values)
+        )
+    return visits if limit is None else visits.assign(value=values.clip(limit), censored_below=values < limit)
+
+# %% ../nbs/api/simulate.ipynb #ab77417c
+STEPS = 200  # into which a subject's follow-up is cut
+
+
+def _with_events(
+    visits: pd.DataFrame, grid: Floats, curves: Floats, last: Floats, hazard: Rate, rng: np.random.Generator
+) -> pd.DataFrame:
+    first = visits.groupby("id")["time"].min()
+    ends = np.maximum(last[first.index], visits.groupby("id")["time"].max())
+    edges = np.linspace(first, ends, STEPS + 1, axis=1)
+    middles = (edges[:, 1:] + edges[:, :-1]) / 2
+    own = np.array([np.interp(times, grid, curve) for times, curve in zip(middles, curves[first.index])])
+    survived = np.cumsum(hazard(middles, own) * np.diff(edges), axis=1) < rng.exponential(size=(len(first), 1))
+    died = ~survived[:, -1]
+    fates = pd.DataFrame(
+        {"end": np.where(died, middles[np.arange(len(first)), survived.argmin(1)], ends), "died": died},
+        first.index,
+    )
+    return visits.join(fates, on="id").query("time <= end")
+
+# %% ../nbs/api/simulate.ipynb #8cec6c96
 def study(
     covariance: Covariance | ArrayLike | None = None,
     design: Design | None = None,
@@ -275,6 +319,10 @@ def study(
     noise_variance: float = 1.0,
     scores: str = "gaussian",
     seed: int | np.random.SeedSequence = 0,
+    family: str = "gaussian",
+    thresholds: ArrayLike | None = None,
+    detection_limit: float | None = None,
+    hazard: Rate | None = None,
 ) -> Simulation:
     """Draw a synthetic study; by default, the paper's main setting.
 
@@ -286,6 +334,12 @@ def study(
     noise_variance : of the Gaussian noise added to each visit.
     scores : "gaussian", or "heavy" for Student's t with 5 degrees of freedom, scaled to the same variance.
     seed : the same seed gives the same study.
+    family : "binary" records whether the value is above 0, "ordinal" how many `thresholds` it is above, and "count"
+        a Poisson count whose log mean it is. The truth that is returned is on the latent scale.
+    thresholds : for an ordinal outcome.
+    detection_limit : a lower value is recorded as this limit, and flagged in the column `censored_below`.
+    hazard : the rate of an event that ends the visits, as a function of the time and of how far the subject's curve
+        then is above the mean. The data gain the columns `end` and `died`, for `event=("end", "died")`.
 
     Returns
     -------
@@ -326,5 +380,9 @@ def study(
     else:
         raise DataError("Irregular times need the covariance as a function, not a matrix.")
     values = mean(times[seen]) + signal[seen] + np.sqrt(noise_variance) * rng.standard_normal(seen.sum())
-    data = Fragments.from_long(pd.DataFrame({"id": np.nonzero(seen)[0], "time": times[seen], "value": values}))
+    visits = pd.DataFrame({"id": np.nonzero(seen)[0], "time": times[seen], "value": values})
+    visits = _recorded(visits, family, thresholds, detection_limit, rng)
+    if hazard is not None:
+        visits = _with_events(visits, grid, curves, grid[planned[:, -1].clip(0, len(grid) - 1)], hazard, rng)
+    data = Fragments.from_long(visits)
     return Simulation(data, design, truth, mean(grid) + np.zeros(len(grid)), curves + mean(grid))

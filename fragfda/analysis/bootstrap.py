@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #c7fb0222
+# %% ../../nbs/api/analysis/bootstrap.ipynb #d9dc85b9
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
@@ -16,19 +16,19 @@ from scipy.optimize import linear_sum_assignment
 from scipy.special import ndtri, stdtrit
 
 from fragfda.analysis.components import available, component_names, components, quadrature
-from fragfda.analysis.population import mean_deviations
 from fragfda.common import DataError, Floats, Integers, check_count, check_level
 from fragfda.estimators.methods import Refit
 from fragfda.fragments.visits import content_order
 from fragfda.model.cohort import Cohort
-from fragfda.model.model import Alternative, Model
+from fragfda.model.model import Model
+from fragfda.model.uncertainty import Alternative, Uncertainty
 from fragfda.parallel import repeat
 
 DIVERGED = 20.0  # a refit whose variance is this many times that of the resample's own residuals has failed
 STAND_INS = 50  # resamples that stand in for a moment method's errors
 LEANS, OFTEN = 0.5, 0.05  # the sine of 30°; and a share of the resamples
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #a76e2b44
+# %% ../../nbs/api/analysis/bootstrap.ipynb #aa0dad8a
 def resampled(cohort: Cohort, order: Integers, rng: np.random.Generator) -> Cohort:
     """`order` lists the subjects in a way that does not depend on their ids."""
     if cohort.clusters is None:
@@ -38,20 +38,26 @@ def resampled(cohort: Cohort, order: Integers, rng: np.random.Generator) -> Coho
         copies = np.bincount(
             rng.integers(clusters.max() + 1, size=clusters.max() + 1), minlength=clusters.max() + 1
         )
-        taken = cohort.take(order.repeat(copies[clusters]))
-    if taken.departures is None:
+        times = copies[clusters]
+        copy = np.arange(times.sum()) - (times.cumsum() - times).repeat(
+            times
+        )  # each copy is a cluster of its own
+        taken = replace(
+            cohort.take(order.repeat(times)),
+            clusters=pd.factorize(copy * len(copies) + clusters.repeat(times))[0],
+        )
+    if taken.centred is None:
         return taken
-    weights = (taken.subject_weights / np.diff(taken.data.offsets))[taken.data.owners]
-    return replace(taken, departures=taken.departures - np.average(taken.departures, 0, weights))
+    return replace(taken, centred=taken.centred - np.average(taken.centred, 0, taken.visit_weights))
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #70aa7e09
+# %% ../../nbs/api/analysis/bootstrap.ipynb #c037ff59
 def _replicate(refit: Refit, cohort: Cohort, order: Integers, seed: np.random.SeedSequence) -> Model | None:
     taken = resampled(cohort, order, np.random.default_rng(seed))
     try:
         model = refit(taken)
     except (DataError, np.linalg.LinAlgError):
         return None
-    variance = model.variance(np.linspace(*model.time_range, 51)).mean()
+    variance = 0 if model.likelihood.discrete else model.variance(np.linspace(*model.time_range, 51)).mean()
     return model if variance < DIVERGED * np.mean((taken.values - model.mean(taken.data.times)) ** 2) else None
 
 
@@ -65,11 +71,13 @@ def replicates(
         model for model in repeat(work, np.random.SeedSequence(seed).spawn(count), n_jobs, progress) if model
     ]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #df3d05e8
-def with_resampled_alternatives(model: Model, refit: Refit, cohort: Cohort) -> Model:
+# %% ../../nbs/api/analysis/bootstrap.ipynb #9fda10fc
+def with_resampled_alternatives(uncertainty: Uncertainty, refit: Refit, cohort: Cohort) -> Uncertainty:
     models = replicates(refit, cohort, STAND_INS, 0)
     _check_enough(len(models), STAND_INS)
-    return replace(model, alternatives=tuple(Alternative(1 / len(models), other, ()) for other in models))
+    return Uncertainty(
+        uncertainty.model, alternatives=tuple(Alternative(1 / len(models), other) for other in models)
+    )
 
 
 def _check_enough(fitted: int, drawn: int) -> None:
@@ -116,20 +124,22 @@ class Summariser:
         edges = np.cumsum([0, *[len(self.times)] * (1 + self.count), self.count, self.count])
         return [slice(start, end) for start, end in pairwise(edges)]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #7cf4c528
-def half_widths(departures: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
-    """Pointwise and simultaneous, from departures of shape (replicates, points)."""
-    spread = np.sqrt(np.mean(departures**2, axis=0)) + 1e-300
-    standardised, scale = np.abs(departures) / spread, np.maximum(spread, np.sqrt(posterior_variance))
+# %% ../../nbs/api/analysis/bootstrap.ipynb #9b99c662
+def half_widths(centred: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
+    """Pointwise and simultaneous, from centred of shape (replicates, points)."""
+    spread = np.sqrt(np.mean(centred**2, axis=0)) + 1e-300
+    standardised, scale = np.abs(centred) / spread, np.maximum(spread, np.sqrt(posterior_variance))
     # Under Weibull's plotting position, a further draw falls below the quantile with chance `level`.
     pointwise, simultaneous = (
         np.quantile(x, level, axis=0, method="weibull") for x in (standardised, standardised.max(1))
     )
     return scale * pointwise, scale * simultaneous
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #af4d5d56
+# %% ../../nbs/api/analysis/bootstrap.ipynb #2b9b4eb1
 @dataclass(frozen=True)
 class Resampled:
+    """The tables of `Bands`."""
+
     mean: pd.DataFrame
     eigenfunctions: pd.DataFrame
     eigenvalues: pd.DataFrame
@@ -156,7 +166,7 @@ def _doubts(leanings: Floats, least: "pd.Series[float]", n_failed: int, n_replic
         )
     return tuple(doubts)
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #08985180
+# %% ../../nbs/api/analysis/bootstrap.ipynb #3d4d795a
 def _for_few_clusters(cohort: Cohort, level: float) -> float:
     if cohort.clusters is None:
         return 1.0
@@ -164,16 +174,8 @@ def _for_few_clusters(cohort: Cohort, level: float) -> float:
     return float(np.sqrt(1 + 1 / freedom) * stdtrit(freedom, share) / ndtri(share))
 
 
-def own_variance(model: Model, summarise: Summariser) -> Floats:
-    """The variance of the summary that the model itself claims."""
-    variance = model.uncertainty(summarise) + np.zeros_like(summarise(model))
-    if model.errors:
-        variance[: len(summarise.times)] = np.sum(mean_deviations(model, summarise.times, None) ** 2, axis=1)
-    return variance
-
-# %% ../../nbs/api/analysis/bootstrap.ipynb #ed4cc1cd
 def bootstrap(
-    model: Model,
+    uncertainty: Uncertainty,
     refit: Refit,
     cohort: Cohort,
     times: Floats,
@@ -187,12 +189,13 @@ def bootstrap(
 ) -> Resampled:
     check_level(level)
     check_count("n_replicates", n_replicates, 2)
-    summarise = Summariser(model, count, times)
+    summarise = Summariser(model := uncertainty.model, count, times)
     models = replicates(refit, cohort, n_replicates, seed, n_jobs, progress)
     _check_enough(len(models), n_replicates)
     vectors, leanings = (np.array(column) for column in zip(*map(summarise.matched, models)))
     estimate = summarise(model)
-    variance, widening = own_variance(model, summarise), _for_few_clusters(cohort, level)
+    # Whole steps, since a derivative of an eigenfunction is infinite where eigenvalues tie.
+    variance, widening = uncertainty.std_error(summarise, step=1) ** 2, _for_few_clusters(cohort, level)
     tables = []
     for part in summarise.sections():
         centre = estimate[part]

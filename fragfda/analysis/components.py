@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Components']
 
-# %% ../../nbs/api/analysis/components.ipynb #1e7c2c2a
+# %% ../../nbs/api/analysis/components.ipynb #38e7c3ea
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,11 +18,13 @@ from scipy.linalg import eigh
 from fragfda.common import DataError, Floats, check_count, counted
 from fragfda.model.model import Model, inside
 from fragfda.model.splines import Spline
+from fragfda.model.warping import Warp
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
-WORTH_NAMING = 0.01  # a component's share of the variance
+WORTH_NAMING, NEARLY_ALL = 0.01, 0.97  # shares of the variance
+NEARLY_PERFECT = 0.85  # the least correlation of the two ends that may be called rank 1
 
-# %% ../../nbs/api/analysis/components.ipynb #d0f3a4e9
+# %% ../../nbs/api/analysis/components.ipynb #db31f94b
 @dataclass(frozen=True, eq=False)
 class Components:
     """The leading principal components, from `Fit.components`.
@@ -42,6 +44,7 @@ class Components:
     explained: Floats
     _spline: Spline = field(repr=False)
     _time_range: tuple[float, float] = field(repr=False)
+    _warp: Warp = field(default_factory=Warp, repr=False)
 
     def functions(self, t: ArrayLike) -> Floats:
         """The eigenfunctions at times `t`, shape (len(t), k). They are orthonormal in L2 over the time range.
@@ -50,16 +53,16 @@ class Components:
         --------
         >>> values = fit.components(2).functions([2, 6, 10])
         """
-        return np.asarray(self._spline(inside(self._time_range, t)))
+        return np.asarray(self._spline(self._warp(inside(self._time_range, t))))
 
-# %% ../../nbs/api/analysis/components.ipynb #c42fdef5
+# %% ../../nbs/api/analysis/components.ipynb #4f7ac0e4
 def component_names(count: int) -> "pd.Index[str]":
     return pd.Index([f"PC{k + 1}" for k in range(count)])
 
 
 def quadrature(model: Model) -> tuple[Floats, Floats]:
     degree = model.factor.k
-    knots = model.factor.t[degree:-degree]
+    knots = model.warp.inverse(model.factor.t[degree:-degree])
     half = np.diff(knots)[:, None] / 2
     return (knots[:-1, None] + half * (1 + _NODES)).ravel(), (half * _WEIGHTS).ravel()
 
@@ -68,7 +71,7 @@ def available(model: Model) -> int:
     """How many components the model has."""
     return int(len(model.factor.c) if model.terms else min(model.factor.c.shape))
 
-# %% ../../nbs/api/analysis/components.ipynb #76e03f06
+# %% ../../nbs/api/analysis/components.ipynb #6bee5aa6
 def components(model: Model, count: int) -> Components:
     check_count("n_components", count)
     if count > available(model):
@@ -78,7 +81,7 @@ def components(model: Model, count: int) -> Components:
         )
     nodes, weights = quadrature(model)
     knots, degree = model.factor.t, model.factor.k
-    basis: Any = BSpline.design_matrix(nodes, knots, degree, extrapolate=True)
+    basis: Any = BSpline.design_matrix(model.warp(nodes), knots, degree, extrapolate=True)
     weighted = basis.multiply(weights[:, None]).T.tocsr()
     gram = (weighted @ basis).toarray()
     loadings, unit = gram @ model.factor.c, model.unit(nodes)
@@ -95,9 +98,21 @@ def components(model: Model, count: int) -> Components:
     )
     signs = np.sign(np.where(np.abs(average) > 1e-8, average, first))
     total = float(weights @ model.variance(nodes)) or 1.0
-    return Components(values, values / total, BSpline(knots, vectors * signs, degree), model.time_range)
+    return Components(
+        values, values / total, BSpline(knots, vectors * signs, degree), model.time_range, model.warp
+    )
 
-# %% ../../nbs/api/analysis/components.ipynb #1ef39ffd
+# %% ../../nbs/api/analysis/components.ipynb #81c4acfb
 def effective_rank(model: Model) -> int:
     """The number of components that each hold at least 1% of the variance."""
     return max(1, int(np.sum(components(model, available(model)).explained >= WORTH_NAMING)))
+
+
+def reported_rank(model: Model, best: int | None) -> int | None:
+    """`best` is the rank of the best candidate. None stands for full rank."""
+    if best is None or best >= available(model):
+        return best and available(model)
+    ends = model.covariance(np.array(model.time_range))
+    ends_agree = best > 1 or ends[0, 1] ** 2 >= NEARLY_PERFECT**2 * ends[0, 0] * ends[1, 1]
+    enough = components(model, best).explained.sum() >= NEARLY_ALL and ends_agree
+    return best if enough else max(best + 1, effective_rank(model))

@@ -14,7 +14,7 @@ from fragfda.model.estimate import Estimate
 POINTS = 61
 NEARLY_ALL = 0.99  # with this share stable, the rest is not worth describing
 
-# %% ../../nbs/api/analysis/description.ipynb #b090e4f9
+# %% ../../nbs/api/analysis/description.ipynb #8317845b
 def in_words(found: Estimate) -> str:
     model, name = found.model, found.outline.time_name
     times = np.linspace(*model.time_range, POINTS)
@@ -31,8 +31,8 @@ def in_words(found: Estimate) -> str:
         f" People's curves at {name} {start[0]:.4g} and {end[0]:.4g} correlate "
         f"{correlation(model, start, end).item():.2f}"
     )
-    if model.has_errors:
-        lower, upper = correlation_limits(model, start, end, 0.95)
+    if found.uncertainty.of_covariance:
+        lower, upper = correlation_limits(found.uncertainty, start, end, 0.95)
         text += f" (95% interval {lower.item():.2f} to {upper.item():.2f})"
     return text + (
         "." if found.outline.pair_counts[0, -1] else "; nobody was seen at both, so that is extrapolated."

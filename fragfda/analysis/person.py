@@ -5,50 +5,73 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/person.ipynb #b9b1acad
+# %% ../../nbs/api/analysis/person.ipynb #42734cef
 from dataclasses import replace
 from numbers import Real
 
 import numpy as np
 import pandas as pd
-from scipy.special import log_ndtr, ndtr, ndtri, ndtri_exp
+from scipy.special import ndtr, ndtri
 
-from fragfda.analysis.asking import Request, at_visits, over_intervals
 from fragfda.analysis.prediction import conditional
+from fragfda.analysis.requests import Request, at_visits, over_intervals
+from fragfda.analysis.scales import is_linear, predicted
 from fragfda.common import DataError, Floats, check_choice, check_level
-from fragfda.model.cohort import Cohort
-from fragfda.model.filtering import one_step_ahead
+from fragfda.model.likelihoods.propagation import Cavity
 from fragfda.model.model import Model, within
-from fragfda.model.settling import visit_weights
+from fragfda.model.posterior import Posterior, one_step_ahead
+from fragfda.model.uncertainty import Uncertainty
 
 LATTICE = 610  # a Fibonacci number, so that these points fill the unit square evenly
 
-# %% ../../nbs/api/analysis/person.ipynb #dfe92b74
-def predict(model: Model, cohort: Cohort, request: Request, level: float, interval: str) -> pd.DataFrame:
+# %% ../../nbs/api/analysis/person.ipynb #24dc14ce
+def _noise_at(posterior: Posterior, request: Request) -> Floats:
+    model, targets = posterior.model, request.targets
+    multipliers = model.multipliers()[1][posterior.cohort.subject_groups[targets.who], None]
+    return request.picked(model.noise(targets.times.mean(0)) * multipliers)
+
+
+def with_interval(
+    model: Model, latent: Cavity, noise: Floats, exposures: Floats | float, level: float, interval: str
+) -> dict[str, Floats]:
+    found = {"estimate": predicted(model, latent, noise, exposures)}
+    for name, share in {"lower": (1 - level) / 2, "upper": (1 + level) / 2}.items():
+        if interval == "observation":
+            found[name] = model.scale.back(model.likelihood.quantile(share, latent, noise, exposures))
+        else:
+            limit = latent.mean + ndtri(share) * np.sqrt(latent.variance)
+            found[name] = predicted(model, Cavity(limit, 0 * limit), noise, exposures)
+    return found
+
+
+def predict(
+    uncertainty: Uncertainty, posterior: Posterior, request: Request, level: float, interval: str
+) -> pd.DataFrame:
     check_level(level)
     check_choice("interval", interval, ["curve", "observation"])
-    mean, variance = conditional(model, cohort, request.targets)
-    if interval == "observation":
-        variance = model.stretch**2 * (variance + model.noise(request.targets.times[0]))
-    centre, reach = request.picked(mean), ndtri((1 + level) / 2) * np.sqrt(request.picked(variance))
-    limits = {"estimate": centre, "lower": centre - reach, "upper": centre + reach}
-    return pd.DataFrame(
-        {"id": request.ids, "time": request.times} | {k: model.scale.back(v) for k, v in limits.items()}
+    mean, variance = map(request.picked, conditional(uncertainty, posterior, request.targets))
+    latent, noise = Cavity(mean, variance + request.further_variance), _noise_at(posterior, request)
+    limits = with_interval(posterior.model, latent, noise, request.exposures, level, interval)
+    return pd.DataFrame({"id": request.ids, "time": request.times} | limits)
+
+
+def recorded(posterior: Posterior) -> Floats:
+    """The visits' values as predictions count them; for a binary outcome, 0 or 1."""
+    return posterior.model.recording.graded(posterior.cohort.data)
+
+
+def fitted_values(uncertainty: Uncertainty, posterior: Posterior, level: float) -> pd.DataFrame:
+    table = predict(uncertainty, posterior, at_visits(posterior.cohort), level, "curve")
+    table.insert(2, "value", recorded(posterior))
+    return table.assign(residual=table["value"] - table["estimate"], weight=posterior.visit_weights())
+
+# %% ../../nbs/api/analysis/person.ipynb #88040706
+def changes(posterior: Posterior) -> pd.DataFrame:
+    z = posterior.residuals(ahead := one_step_ahead(posterior))
+    expected = predicted(posterior.model, ahead, posterior.noise, posterior.cohort.observed.exposure)
+    return posterior.cohort.data.to_frame().assign(
+        value=recorded(posterior), expected=expected, z=z, centile=100 * ndtr(z)
     )
-
-
-def fitted_values(model: Model, cohort: Cohort, level: float) -> pd.DataFrame:
-    table = predict(model, cohort, at_visits(cohort), level, "curve")
-    table.insert(2, "value", cohort.data.values)
-    return table.assign(residual=table["value"] - table["estimate"], weight=visit_weights(model, cohort))
-
-# %% ../../nbs/api/analysis/person.ipynb #bed779a7
-def changes(model: Model, cohort: Cohort) -> pd.DataFrame:
-    data, (errors, variances) = cohort.data, one_step_ahead(model, cohort)
-    z, sides = errors / np.sqrt(variances) / model.stretch, model.scale.sides(data.values)
-    z = np.where(sides == 0, z, -sides * ndtri_exp(log_ndtr(-sides * z) - np.log(2)))
-    expected = model.scale.back(model.scale.forward(data.values) - errors)
-    return data.to_frame().assign(expected=expected, z=z, centile=100 * ndtr(z))
 
 # %% ../../nbs/api/analysis/person.ipynb #d3ee039c
 def interval_ends(model: Model, times: Floats | None, grid: Floats, over: float) -> Floats:
@@ -67,9 +90,15 @@ def interval_ends(model: Model, times: Floats | None, grid: Floats, over: float)
         )
     return ends
 
-# %% ../../nbs/api/analysis/person.ipynb #b2e69433
-def _carried_back(model: Model, start: Floats, change: Floats, variances: Floats, level: float) -> Floats:
+# %% ../../nbs/api/analysis/person.ipynb #2c444732
+def _carried_back(
+    model: Model, start: Floats, change: Floats, variances: Floats, noise: Floats, level: float
+) -> Floats:
     """`variances` are those of the start, the end and the change; the answer is (3, rows)."""
+
+    def back(latent: Floats, own_noise: Floats) -> Floats:
+        return predicted(model, Cavity(latent, 0 * latent), own_noise)
+
     steps = np.arange(LATTICE)
     first, second = (
         ndtri((steps + 0.5) / LATTICE),
@@ -82,25 +111,33 @@ def _carried_back(model: Model, start: Floats, change: Floats, variances: Floats
     for rows in np.array_split(np.arange(len(start)), 1 + len(start) // 2_000):
         before = start[rows, None] + np.outer(along[rows], first) + np.outer(across[rows], second)
         after = before + change[rows, None] + np.outer(spread[rows], first)
-        draws = model.scale.back(after) - model.scale.back(before)
+        draws = back(after, noise[rows, None]) - back(before, noise[rows, None])
         limits[:, rows] = np.quantile(draws, [(1 - level) / 2, (1 + level) / 2], axis=1, method="hazen")
-    return np.vstack([model.scale.back(start + change) - model.scale.back(start), limits])
+    return np.vstack([back(start + change, noise) - back(start, noise), limits])
 
 
-def velocity(model: Model, cohort: Cohort, ends: Floats, level: float) -> pd.DataFrame:
+def velocity(uncertainty: Uncertainty, posterior: Posterior, ends: Floats, level: float) -> pd.DataFrame:
     check_level(level)
+    model, cohort = posterior.model, posterior.cohort
     request, over = over_intervals(model, cohort, ends), ends[1, 0] - ends[0, 0]
 
     def of(*contrast: float) -> tuple[Floats, Floats]:
-        mean, variance = conditional(model, cohort, replace(request.targets, contrast=contrast))
+        mean, variance = conditional(uncertainty, posterior, replace(request.targets, contrast=contrast))
         return mean.ravel(), variance.ravel()
 
     change, variance = of(-1, 1)
-    if model.scale.is_plain:
+    if is_linear(model):
         found = change + ndtri((1 + level) / 2) * np.outer([0, -1, 1], np.sqrt(variance))
     else:
         start, at_start = of(1, 0)
-        found = _carried_back(model, start, change, np.array([at_start, of(0, 1)[1], variance]), level)
+        found = _carried_back(
+            model,
+            start,
+            change,
+            np.array([at_start, of(0, 1)[1], variance]),
+            _noise_at(posterior, request),
+            level,
+        )
     return pd.DataFrame(
         {"id": request.ids, "time": request.times} | dict(zip(["estimate", "lower", "upper"], found / over))
     )

@@ -5,52 +5,35 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/population.ipynb #acd17312
-from collections.abc import Mapping
-from typing import Any
-
+# %% ../../nbs/api/analysis/population.ipynb #d7275d83
 import numpy as np
 import pandas as pd
-from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
-from scipy.special import ndtri, stdtrit
+from scipy.special import stdtrit
 
-from fragfda.common import DataError, Floats, check_choice, check_level, counted, suggestion, warn
+from fragfda.analysis.groups import Covariates, average_columns, checked, in_formula, unseen, warn_unseen
+from fragfda.analysis.intervals import DRAWS, with_limits
+from fragfda.analysis.scales import predicted
+from fragfda.common import DataError, Flags, Floats, check_level, counted, suggestion, warn
+from fragfda.estimators.inference import column_contrasts
 from fragfda.model.estimate import Estimate, Inference
+from fragfda.model.formulas import Effect
+from fragfda.model.likelihoods.propagation import Cavity
 from fragfda.model.model import ROUNDING, Model
 from fragfda.model.scale import LARGEST_LOG
-from fragfda.model.splines import MEAN_SIZE, cubic_spline
+from fragfda.model.splines import unit_time
+from fragfda.model.uncertainty import Uncertainty
 
-DRAWS = 4_000  # for a simultaneous band or a peak; from a fixed seed, so the answer never changes
-NEARLY_ONE = 1 - 1e-6  # keeps Fisher's z finite
-Covariates = Mapping[str, Any] | None
+NEARLY_ONE = 1 - 1e-6  # keeps a transformed correlation's slope finite
 
-# %% ../../nbs/api/analysis/population.ipynb #d61ba2fc
-def departures_for(model: Model, covariates: Covariates) -> Floats | None:
-    if covariates is not None and not isinstance(covariates, Mapping | pd.Series):
-        raise DataError(f"covariates must map names to values, as in {{'sex': 'F'}}, not {covariates!r}.")
-    if covariates is None or not len(covariates):
-        return None
-    if (adjustment := model.adjustment) is None:
-        raise DataError("This fit has no formula, so it has no covariates. Refit with formula=.")
-    return adjustment.formula.row(dict(covariates), adjustment.centre) - adjustment.centre
-
-
+# %% ../../nbs/api/analysis/population.ipynb #e1336a61
 def require_errors(found: Estimate) -> None:
-    if not found.model.has_errors:
+    if not found.uncertainty.of_covariance:
         raise DataError(
             f"method={found.method!r} gives no standard errors. Use method='likelihood', or fit.bootstrap()."
         )
 
 
-def mean_deviations(model: Model, times: Floats, departures: Floats | None) -> Floats:
-    """Shape (..., directions): changes in the mean whose squares sum to its variance."""
-    if model.errors:
-        return np.asarray(model.design(times, departures) @ model.errors.mean.values.T)
-    found = list(model.deviations(lambda other: other.mean(times)))
-    return np.stack(found, axis=-1) if found else np.full((*times.shape, 1), np.nan)
-
-# %% ../../nbs/api/analysis/population.ipynb #dabaf6a4
 def inference_of(found: Estimate) -> Inference:
     if found.inference is None:
         raise DataError(
@@ -59,70 +42,82 @@ def inference_of(found: Estimate) -> Inference:
     return found.inference
 
 
-def banded(estimate: Floats, deviations: Floats, freedom: float, level: float) -> pd.DataFrame:
-    error, rng = np.linalg.norm(deviations, axis=1), np.random.default_rng(0)
-    values, vectors = np.linalg.eigh((unit := deviations / (error[:, None] + np.finfo(float).tiny)) @ unit.T)
-    root = (vectors * np.sqrt(values.clip(0))) @ vectors.T  # the one root that no rounding can reorder
-    largest = np.abs(root @ rng.standard_normal((len(root), DRAWS))).max(0, initial=0)
-    point = stdtrit(freedom, (1 + level) / 2)
-    joint = max(point, np.quantile(largest / np.sqrt(rng.chisquare(freedom, DRAWS) / freedom), level))
-    limits = {"lower": -point, "upper": point, "simultaneous_lower": -joint, "simultaneous_upper": joint}
-    return pd.DataFrame(
-        {"estimate": estimate} | {name: estimate + size * error for name, size in limits.items()}
-    )
+def mean_deviations(uncertainty: Uncertainty, times: Floats, centred: Floats | None) -> Floats:
+    """Shape (..., directions)."""
+    if uncertainty.directions:
+        return uncertainty.linear(uncertainty.model.design(times, centred))
+    return uncertainty.deviations(lambda other: other.mean(times))
 
-# %% ../../nbs/api/analysis/population.ipynb #c4066b06
+# %% ../../nbs/api/analysis/population.ipynb #82e62f7e
+def _compared(found: Estimate, term: Effect, column: int, times: Floats) -> tuple[Flags, list[str]]:
+    """The times at which a group that this column compares was not seen."""
+    blank, phrases, model = np.zeros(len(times), dtype=bool), list[str](), found.model
+    for name in set(term.variables) & inference_of(found).seen.keys():
+        levels = inference_of(found).shown[name]
+        rows = np.array([np.asarray(average_columns(model, {name: level}))[term.columns] for level in levels])
+        rows -= rows[0]
+        for at, level in enumerate(levels):
+            if not rows[at].any() or rows[at, column - term.columns.start]:
+                beyond, said = unseen(found, {name: level}, times)
+                blank, phrases = blank | beyond, phrases + said
+    return blank, phrases
+
+
 def effect(found: Estimate, name: str, times: Floats, level: float) -> pd.DataFrame:
     check_level(level)
     freedom, model = inference_of(found).freedom, found.model
-    assert model.adjustment is not None and model.errors is not None
-    formula, numbers = model.adjustment.formula, list(range(len(freedom)))
-    chosen = [c for e in formula.effects if e.name == name for c in numbers[e.columns]]
-    chosen = chosen or [c for c in numbers if formula.columns[c] == name]
-    chosen = chosen or [c for e in formula.effects if e.variables == [name] for c in numbers[e.columns]]
-    if not chosen:
+    assert model.adjustment is not None
+    formula, contrasts = model.adjustment.formula, column_contrasts(model, times)
+    owners = [term for term in formula.effects for _ in formula.columns[term.columns]]
+    chosen = [c for c, term in enumerate(owners) if term.name == name] or [
+        c for c, own in enumerate(formula.columns) if own == name
+    ]
+    if not (
+        chosen := chosen or [c for c, term in enumerate(owners) if term.variables == [name] and not term.sloped]
+    ):
         raise DataError(
             f"The formula has no term {name!r}. {suggestion(name, [e.name for e in formula.effects])}"
         )
-    tables = []
+    tables, phrases = [], list[str]()
     for c in chosen:
-        rows = model.adjustment.rows(model.unit(times), np.eye(len(numbers))[c])
-        deviations = rows @ model.errors.mean.values[:, MEAN_SIZE:].T
-        bands = banded(rows @ model.adjustment.coefficients, deviations, freedom[c], level)
-        tables.append(pd.concat([pd.DataFrame({"term": formula.columns[c], "time": times}), bands], axis=1))
+        with_time = {f"{formula.columns[c]}:{formula.clock}", f"{formula.clock}:{formula.columns[c]}"}
+        rows = contrasts[:, [at for at, own in enumerate(formula.columns) if at == c or own in with_time]].sum(
+            1
+        )
+        estimate = rows[:, model.first_effect :] @ model.effects.coefficients
+        table = with_limits(
+            estimate, found.uncertainty.linear(rows), np.full(len(times), freedom[c]), level, True
+        )
+        blank, said = _compared(found, owners[c], c, times)
+        table.loc[blank], phrases = np.nan, phrases + said
+        tables.append(
+            pd.DataFrame({"term": formula.columns[c], "time": times}).join(table.drop(columns="std_error"))
+        )
+    warn_unseen(phrases, "The effect is blank at the other times.")
     return pd.concat(tables, ignore_index=True)
 
-# %% ../../nbs/api/analysis/population.ipynb #fe52f51d
-def group_curves(found: Estimate, covariate: str, times: Floats) -> pd.DataFrame:
-    inference, model, curves = inference_of(found), found.model, []
-    check_choice("covariate", covariate, inference.shown)
-    reach = stdtrit(np.median(inference.freedom), 0.975)
-    for value in inference.shown[covariate]:
-        departures = departures_for(model, {covariate: value})
-        error = reach * np.linalg.norm(mean_deviations(model, times, departures), axis=1)
-        estimate, lower, upper = model.scale.back(
-            model.expected(times, departures) + np.outer([0, -1, 1], error)
-        )
-        label = f"{value:g}" if isinstance(value, float) else str(value)
-        curves.append(
-            pd.DataFrame({"level": label, "time": times, "estimate": estimate, "lower": lower, "upper": upper})
-        )
-    return pd.concat(curves, ignore_index=True)
-
-# %% ../../nbs/api/analysis/population.ipynb #de2823f9
-def _velocities(model: Model, ends: Floats, covariates: Covariates) -> tuple[Floats, Floats]:
+# %% ../../nbs/api/analysis/population.ipynb #9edeec2c
+def _velocities(uncertainty: Uncertainty, ends: Floats, covariates: Covariates) -> tuple[Floats, Floats]:
     """The estimate, and its deviations (times, directions)."""
-    departures, over = departures_for(model, covariates), ends[1, 0] - ends[0, 0]
-    centre, deviations = model.expected(ends, departures), mean_deviations(model, ends, departures)
-    up, down = (model.scale.back(centre[..., None] + sign * deviations) for sign in (1, -1))
-    return np.diff(model.scale.back(centre), axis=0)[0] / over, np.diff(up - down, axis=0)[0] / 2 / over
+    model, centred, over = (
+        uncertainty.model,
+        average_columns(uncertainty.model, covariates),
+        ends[1, 0] - ends[0, 0],
+    )
+    centre, deviations = model.mean(ends, centred)[..., None], mean_deviations(uncertainty, ends, centred)
+    here, up, down = (
+        np.diff(predicted(model, Cavity(own, 0 * own), model.noise(ends)[..., None]), axis=0)[0] / over
+        for own in (centre, centre + deviations, centre - deviations)
+    )
+    return here[:, 0], (up - down) / 2
 
 
 def mean_velocity(found: Estimate, ends: Floats, covariates: Covariates, level: float) -> pd.DataFrame:
     check_level(level)
-    estimate, deviations = _velocities(found.model, ends, covariates)
-    freedom = found.outline.n_clusters - 1 if found.outline.n_clusters else np.inf
-    reach = stdtrit(freedom, (1 + level) / 2) * np.linalg.norm(deviations, axis=1)
+    estimate, deviations = _velocities(found.uncertainty, ends, covariates)
+    reach = stdtrit(found.uncertainty.freedom_of(deviations), (1 + level) / 2) * np.linalg.norm(
+        deviations, axis=1
+    )
     if (stuck := estimate == 0).any():
         estimate = np.where(stuck, np.nan, estimate)
         warn([f"The median is at a bound around {counted(stuck.sum(), 'time')}, so it has no velocity there."])
@@ -132,10 +127,10 @@ def mean_velocity(found: Estimate, ends: Floats, covariates: Covariates, level: 
 
 
 def peak_velocity(
-    model: Model, ends: Floats, covariates: Covariates, level: float
+    uncertainty: Uncertainty, ends: Floats, covariates: Covariates, level: float
 ) -> tuple["pd.Series[float]", list[str]]:
     check_level(level)
-    times, (estimate, deviations) = ends.mean(0), _velocities(model, ends, covariates)
+    times, (estimate, deviations) = ends.mean(0), _velocities(uncertainty, ends, covariates)
     draws = estimate[:, None] + deviations @ np.random.default_rng(0).standard_normal(
         (deviations.shape[1], DRAWS)
     )
@@ -153,36 +148,49 @@ def peak_velocity(
     }
     return pd.Series(found, name="peak"), [edge] if top in (0, len(times) - 1) else []
 
-# %% ../../nbs/api/analysis/population.ipynb #2e4545c9
+# %% ../../nbs/api/analysis/population.ipynb #863877f5
 def centiles(model: Model, times: Floats, levels: ArrayLike, covariates: Covariates) -> pd.DataFrame:
     shares = np.atleast_1d(np.asarray(levels))
     if shares.dtype.kind not in "iuf" or shares.ndim != 1 or not np.all((shares > 0) & (shares < 100)):
         raise DataError(f"levels must be percentages between 0 and 100, such as (3, 50, 97), not {levels!r}.")
-    mean, variance = (
-        model.expected(times, departures_for(model, covariates)),
-        model.variance(times) + model.noise(times),
-    )
-    if (adjustment := model.adjustment) and adjustment.trend is not None and adjustment.scatter is not None:
-        given = dict(covariates) if covariates is not None else {}
+    given, centred, multipliers = in_formula(model, covariates), average_columns(model, covariates), np.ones(2)
+    if model.spread and model.spread.name in checked(covariates):
+        multipliers = model.multipliers()[
+            :, model.spread.positions(pd.Series([checked(covariates)[model.spread.name]]))[0]
+        ]
+    mean, variance = model.mean(times), multipliers[0] * model.variance(times)
+    if adjustment := model.adjustment:
         for term in (term for term in adjustment.formula.effects if given.keys() & term.variables):
             if absent := [name for name in term.variables if name not in given]:
                 raise DataError(
                     f"The term {term.name} also needs {absent[0]!r} for centiles. Give it a value too."
                 )
-        effects = adjustment.curves(model.unit(times)) * adjustment.formula.untouched(given)
-        mean = mean + np.sum(effects * polyval(model.unit(times), adjustment.trend).T, axis=1)
-        variance = variance + np.sum(effects @ adjustment.scatter * effects, axis=1)
-    values = model.scale.back(mean[:, None] + np.outer(np.sqrt(variance), ndtri(shares / 100)))
+        centred, effects = (
+            0 * adjustment.centre if centred is None else centred,
+            model.effects.curves(model.unit(times)),
+        )
+        columns, scatter = adjustment.among_seen(
+            unit_time(times, model.time_range), centred, ~adjustment.formula.untouched(given)
+        )
+        mean, variance = (
+            mean + np.sum(effects * columns, axis=1),
+            variance + np.sum(effects @ scatter * effects, axis=1),
+        )
+    latent, noise = Cavity(mean, variance.clip(0)), multipliers[1] * model.noise(times)
+    values = model.scale.back(
+        np.column_stack([model.likelihood.centile(share / 100, latent, noise) for share in shares])
+    )
     return pd.DataFrame(values, pd.Index(times, name="time"), pd.Index(shares, name="centile"))
 
-# %% ../../nbs/api/analysis/population.ipynb #750d307e
+# %% ../../nbs/api/analysis/population.ipynb #3cf42732
 def correlation(model: Model, s: Floats, t: Floats) -> Floats:
     scale = np.sqrt(np.outer(model.variance(s), model.variance(t))) + np.finfo(float).tiny
     return np.asarray((model.covariance(s, t) / scale).clip(-1, 1))
 
 
-def correlation_limits(model: Model, s: Floats, t: Floats, level: float) -> tuple[Floats, Floats]:
+def correlation_limits(uncertainty: Uncertainty, s: Floats, t: Floats, level: float) -> tuple[Floats, Floats]:
     check_level(level)
+    model = uncertainty.model
     estimate, at_s, at_t = correlation(model, s, t), model.variance(s), model.variance(t)
 
     def linearised(other: Model) -> Floats:
@@ -191,8 +199,17 @@ def correlation_limits(model: Model, s: Floats, t: Floats, level: float) -> tupl
 
     held = estimate.clip(-NEARLY_ONE, NEARLY_ONE)
     same = np.abs(model.unit(s)[:, None] - model.unit(t)) < ROUNDING
-    reach = ndtri((1 + level) / 2) * np.sqrt(model.uncertainty(linearised)) * ~same / (1 - held**2)
-    lower, upper = np.tanh(np.arctanh(held) - reach), np.tanh(np.arctanh(held) + reach)
+    reach = (
+        stdtrit(uncertainty.freedom.most_for_covariance, (1 + level) / 2)
+        * uncertainty.std_error(linearised)
+        * ~same
+    )
+    if uncertainty.correlation_scale == "fisher":
+        lower, upper = (np.tanh(np.arctanh(held) + sign * reach / (1 - held**2)) for sign in (-1, 1))
+    else:
+        lower, upper = (
+            np.cos((np.arccos(held) + sign * reach / np.sqrt(1 - held**2)).clip(0, np.pi)) for sign in (1, -1)
+        )
     return np.where(same, 1.0, np.minimum(lower, estimate)), np.maximum(upper, estimate)
 
 
@@ -203,10 +220,8 @@ def noise_limits(found: Estimate, times: Floats | None, level: float) -> tuple[F
     at, mix = (
         (found.outline.pair_grid, counts[None] / counts.sum()) if times is None else (times, np.eye(len(times)))
     )
-    if model.errors:
-        variance = np.sum((mix @ cubic_spline(model.errors.noises)(model.unit(at))) ** 2, axis=1)
-    else:
-        variance = model.uncertainty(lambda other: mix @ other.noise(at))
+    reach = stdtrit(found.uncertainty.freedom.most_for_covariance, (1 + level) / 2)
+    error = found.uncertainty.std_error(lambda other: mix @ other.noise(at))
     estimate = np.array([model.noise_variance]) if times is None else model.noise(times)
-    ratio = np.exp((ndtri((1 + level) / 2) * np.sqrt(variance) / estimate).clip(None, LARGEST_LOG))
+    ratio = np.exp((reach * error / estimate).clip(None, LARGEST_LOG / 2))
     return estimate / ratio, estimate * ratio

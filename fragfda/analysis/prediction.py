@@ -5,35 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/prediction.ipynb #cfb19d5e
-from dataclasses import dataclass, replace
+# %% ../../nbs/api/analysis/prediction.ipynb #6dbfa3ca
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from fragfda.analysis.components import Components, component_names
 from fragfda.common import Floats, Integers
-from fragfda.fragments.patterns import Batch
-from fragfda.model.cohort import Cohort
-from fragfda.model.conditioning import whitener
 from fragfda.model.model import Model
+from fragfda.model.posterior import Piece, Posterior, posterior_of
 from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, basis
+from fragfda.model.uncertainty import Uncertainty
 
-# %% ../../nbs/api/analysis/prediction.ipynb #87c47726
-def scores(model: Model, parts: Components, cohort: Cohort) -> pd.DataFrame:
+# %% ../../nbs/api/analysis/prediction.ipynb #7f784dcc
+def scores(posterior: Posterior, parts: Components) -> pd.DataFrame:
+    cohort = posterior.cohort
     found = np.empty((cohort.data.n_subjects, len(parts.eigenvalues)))
-    for batch in cohort.batches:
-        roots = whitener(model, batch, cohort.extra)
+    for piece in posterior.pieces():
+        batch = piece.batch
         links = (parts.functions(batch.times.ravel()) * parts.eigenvalues).reshape(*batch.times.shape, -1)
-        found[batch.subjects] = batch.apply(roots.mT @ (roots @ links), cohort.residuals_in(batch, model))
+        found[batch.subjects] = batch.apply(
+            links * piece.loadings[..., None], piece.given(posterior.sites).alpha()
+        )
+    found *= posterior.model.loadings()[cohort.subject_groups, None]
     return pd.DataFrame(found, cohort.data.ids, component_names(found.shape[1]))
 
-# %% ../../nbs/api/analysis/prediction.ipynb #f2b2c907
+# %% ../../nbs/api/analysis/prediction.ipynb #2f316079
 @dataclass(frozen=True)
 class Targets:
+    """Latent values to predict."""
+
     who: Integers  # (rows,) positions in the cohort
     times: Floats  # (contrasted times, rows or 1, width)
-    departures: Floats | None  # (rows, width, columns), or one such for each contrasted time
+    centred: Floats | None  # (rows, width, columns), or one such for each contrasted time
     contrast: tuple[float, ...] = (1.0,)
 
     def part(self, rows: Integers) -> "Targets":
@@ -41,7 +46,7 @@ class Targets:
         return Targets(
             self.who[rows],
             times,
-            None if self.departures is None else self.departures[..., rows, :, :],
+            None if self.centred is None else self.centred[..., rows, :, :],
             self.contrast,
         )
 
@@ -51,80 +56,81 @@ class Targets:
 
 def _before_visits(model: Model, targets: Targets) -> tuple[Floats, Floats]:
     """The targets' mean and variance, for somebody who has not been seen."""
-    mean = targets.combined(model.expected(targets.times, targets.departures))
+    mean = targets.combined(model.mean(targets.times, targets.centred))
     contrast = np.array(targets.contrast)
     return mean, model.covariance(np.moveaxis(targets.times, 0, -1)) @ contrast @ contrast
 
-# %% ../../nbs/api/analysis/prediction.ipynb #5bbb2e9f
+# %% ../../nbs/api/analysis/prediction.ipynb #38a56f9f
 def _model_error(
-    model: Model, targets: Targets, visits: Floats, departures: Floats | None, weights: Floats, pull: Floats
-) -> Floats | float:
-    """`visits` and `pull` have the shape (rows, length), and `weights` (rows, width, length)."""
-    if model.errors is None:
-        return 0.0
-    errors, here, there = model.errors, model.unit(visits), model.unit(targets.times)
-
-    def gap(size: int, seen: Floats) -> Floats:
-        return np.asarray(targets.combined(basis(size)(there)) - weights @ seen)
-
-    change = gap(MEAN_SIZE, basis(MEAN_SIZE)(here)) @ errors.mean.values[:, :MEAN_SIZE].T
-    if (adjustment := model.adjustment) and departures is not None and targets.departures is not None:
-        wanted = targets.combined(adjustment.rows(there, targets.departures))
-        change += (wanted - weights @ adjustment.rows(here, departures)) @ errors.mean.values[:, MEAN_SIZE:].T
-    seen = basis(FACTOR_SIZE)(here)
-    pulled = (pull[:, None] @ seen)[:, 0] @ errors.surfaces.transpose(1, 2, 0).reshape(FACTOR_SIZE, -1)
-    spread = gap(FACTOR_SIZE, seen) @ pulled.reshape(len(pull), FACTOR_SIZE, -1)
-    spread -= (weights * pull[:, None]) @ (seen @ errors.noises)
-    return np.asarray(np.einsum("rwk,rwk->rw", change, change) + np.einsum("rwk,rwk->rw", spread, spread))
-
-# %% ../../nbs/api/analysis/prediction.ipynb #39f64315
-def _given_visits(
-    model: Model,
-    cohort: Cohort,
-    residuals: Floats,
-    batch: Batch,
-    roots: Floats,
+    uncertainty: Uncertainty,
+    posterior: Posterior,
+    piece: Piece,
     members: Integers,
     targets: Targets,
+    weights: Floats,
+    alpha: Floats,
+) -> Floats | float:
+    """`members` are positions in the piece. `alpha` has the shape (rows, length), and `weights` (rows, width, length)."""
+    if uncertainty.directions is None:
+        return 0.0
+    model, pattern, (surfaces, noises) = posterior.model, piece.batch.pattern[members], uncertainty.covariance
+    times, loadings, at_risk = (
+        piece.batch.times[pattern],
+        piece.loadings[pattern],
+        piece.observed.at_risk[members],
+    )
+    design = model.design(times, posterior.rows.columns[piece.batch.rows(members)], at_risk)
+    change = uncertainty.linear(
+        targets.combined(model.design(targets.times, targets.centred)) - weights @ design
+    )
+    seen = basis(FACTOR_SIZE)(model.unit(times))
+    own = model.loadings()[posterior.cohort.subject_groups[targets.who], None, None]
+    gap = own * targets.combined(basis(FACTOR_SIZE)(model.unit(targets.times))) - weights @ (
+        loadings[..., None] * seen
+    )
+    moved = ((alpha * loadings)[:, None] @ seen)[:, 0] @ surfaces.transpose(1, 2, 0).reshape(FACTOR_SIZE, -1)
+    change += gap @ moved.reshape(len(alpha), FACTOR_SIZE, -1)
+    change -= (weights * (alpha * ~at_risk)[:, None]) @ seen @ noises.T
+    return np.asarray(np.einsum("rwk,rwk->rw", change, change))
+
+# %% ../../nbs/api/analysis/prediction.ipynb #1b976cf4
+def _given_visits(
+    uncertainty: Uncertainty, posterior: Posterior, piece: Piece, members: Integers, targets: Targets
 ) -> tuple[Floats, Floats]:
-    pattern = batch.pattern[members]
+    model, batch, given = posterior.model, piece.batch, piece.given(posterior.sites)
+    pattern, roots = batch.pattern[members], given.roots[members]
     shared, back = (
         np.unique(pattern, return_inverse=True) if targets.times.shape[1] == 1 else (pattern, slice(None))
     )
     cross = targets.combined(np.array([model.covariance(batch.times[shared], own) for own in targets.times]))
-    link = roots[shared] @ cross
-    weights, own = (link.mT @ roots[shared])[back], batch.gather(residuals, members)[..., None]
-    pull = (roots[pattern].mT @ (roots[pattern] @ own))[..., 0]
-    departures = None if cohort.departures is None else batch.gather(cohort.departures, members)
+    own = model.loadings()[posterior.cohort.subject_groups[targets.who], None]
+    link = roots @ (cross * piece.loadings[shared, :, None])[back] * own[..., None]
     mean, variance = _before_visits(model, targets)
-    left = (variance - np.sum(link**2, axis=1)[back]).clip(0)
-    return mean + (weights @ own)[..., 0], left + _model_error(
-        model, targets, batch.times[pattern], departures, weights, pull
+    left = (own**2 * variance - np.einsum("rlw,rlw->rw", link, link)).clip(0)
+    error = _model_error(
+        uncertainty, posterior, piece, members, targets, link.mT @ roots, given.alpha()[members]
     )
+    return mean + np.einsum("rlw,rl->rw", link, given.whitened[members]), left + error
 
 
-def conditional(model: Model, cohort: Cohort, targets: Targets) -> tuple[Floats, Floats]:
-    """The mean and the variance of each target given its subject's visits, both (rows, width)."""
-    width, residuals = targets.times.shape[2], cohort.residuals(model)
+def conditional(uncertainty: Uncertainty, posterior: Posterior, targets: Targets) -> tuple[Floats, Floats]:
+    """The mean and the variance of each target given its subject's rows, both (rows, width)."""
+    width = targets.times.shape[2]
     mean, variance = np.empty((2, len(targets.who), width))
-    home, place = np.empty((2, cohort.data.n_subjects), dtype=np.intp)
-    for number, batch in enumerate(cohort.batches):
-        home[batch.subjects], place[batch.subjects] = number, np.arange(len(batch.subjects))
-    counts = np.bincount(home[targets.who], minlength=len(cohort.batches))
-    for batch, rows in zip(
-        cohort.batches, np.split(np.argsort(home[targets.who], kind="stable"), counts.cumsum())
-    ):
-        if len(rows):
-            roots = whitener(model, batch, cohort.extra)
-            for own in batch.pieces(rows, width=max(MEAN_SIZE, 4 * width)):
-                members = place[targets.who[own]]
-                mean[own], variance[own] = _given_visits(
-                    model, cohort, residuals, batch, roots, members, targets.part(own)
-                )
-    if model.alternatives:
-        variance += model.uncertainty(lambda other: _estimates(other, cohort, targets))
-    return mean, variance
+    order, counts = (
+        np.argsort(targets.who, kind="stable"),
+        np.bincount(targets.who, minlength=posterior.cohort.data.n_subjects),
+    )
+    starts = counts.cumsum() - counts
+    for piece in posterior.pieces(max(MEAN_SIZE, 4 * width)):
+        own = counts[piece.batch.subjects]
+        if len(members := np.arange(len(own)).repeat(own)):
+            rows = order[np.arange(len(members)) + (starts[piece.batch.subjects] - own.cumsum() + own)[members]]
+            mean[rows], variance[rows] = _given_visits(
+                uncertainty, posterior, piece, members, targets.part(rows)
+            )
 
+    def under(other: Model) -> Floats:
+        return conditional(Uncertainty(other), posterior_of(other, posterior.cohort), targets)[0]
 
-def _estimates(model: Model, cohort: Cohort, targets: Targets) -> Floats:
-    return conditional(replace(model, alternatives=()), cohort, targets)[0]
+    return mean, variance + sum(deviation**2 for deviation in uncertainty.of_alternatives(under, mean))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/regression.ipynb #18c5fa7c
+# %% ../../nbs/api/analysis/regression.ipynb #850ce997
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -17,55 +17,70 @@ from scipy.special import fdtrc, stdtrit
 
 from fragfda.analysis.components import available, component_names, components, quadrature
 from fragfda.analysis.prediction import scores
-from fragfda.common import DataError, Floats, check_choice, check_level
-from fragfda.estimators.covariates import adjusted, coefficient_table, curve_tests, shown_values
-from fragfda.estimators.mean import FLAT, Equations, equations, solved, tuned_prior
-from fragfda.estimators.methods import without_effects
+from fragfda.common import DataError, Flags, Floats, check_choice, check_level
+from fragfda.estimators.covariates import centred_columns, check_identified
+from fragfda.estimators.inference import coefficient_table, curve_tests, shown_values, with_terms
+from fragfda.estimators.mean import FLAT, Solution, equations, fit_mean, solved
 from fragfda.estimators.sandwich import sandwich
-from fragfda.model.adjustment import Adjustment
 from fragfda.model.cohort import Cohort
+from fragfda.model.effects import FREE, NOTHING, layout
+from fragfda.model.formulas import Formula, learn_formula
 from fragfda.model.model import Model
 from fragfda.model.names import with_placeholders
-from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, PROBES, through_probes
+from fragfda.model.posterior import Posterior, posterior_of
+from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, through_grid
+from fragfda.model.uncertainty import Uncertainty
 
+FEW_COLUMNS = 20  # of the fit's own formula, up to which their effects are given free curves here
 FURTHER = 3  # components beyond those reported, so that an effect on a later one has somewhere to go
 Curve = Callable[[Floats], tuple[Floats, Floats]]  # from a departure of the columns to a curve and its error
 
-# %% ../../nbs/api/analysis/regression.ipynb #f9a57643
+# %% ../../nbs/api/analysis/regression.ipynb #6486c0d3
 class Coefficients(NamedTuple):
+    """The new columns' effects on each component."""
+
     values: Floats  # (components, columns)
     covariance: Floats  # of the values, flattened
     freedom: Floats  # for each of them
     curve: Curve
 
-# %% ../../nbs/api/analysis/regression.ipynb #5d1210ab
-def _two_stage(model: Model, cohort: Cohort, count: int, times: Floats) -> Coefficients:
+# %% ../../nbs/api/analysis/regression.ipynb #42e5b580
+def _steady(cohort: Cohort) -> Flags:
+    return np.asarray(np.all(cohort.columns == cohort.columns[cohort.data.offsets[cohort.data.owners]], axis=0))
+
+
+def _two_stage(posterior: Posterior, columns: Floats, count: int, times: Floats) -> Coefficients:
+    """`columns` has a row for each subject. The fit's own columns that never change join them."""
     from statsmodels.regression.linear_model import WLS
 
-    assert cohort.departures is not None
+    model, cohort, new = posterior.model, posterior.cohort, slice(1, 1 + columns.shape[1])
     parts, plain = components(model, count), cohort.weights is None and cohort.clusters is None
-    design = np.c_[np.ones(cohort.data.n_subjects), cohort.departures[cohort.data.offsets[:-1]]]
+    design = np.c_[np.ones(len(columns)), columns]
+    for column in cohort.columns[cohort.data.offsets[:-1]][:, _steady(cohort)].T:
+        if np.linalg.matrix_rank(wider := np.c_[design, column]) > design.shape[1]:
+            design = wider
     errors: dict[str, Any] = {} if plain else {"cov_type": "cluster", "cov_kwds": {"groups": cohort.units}}
-    predicted = scores(replace(model, adjustment=None), parts, cohort).to_numpy()
+    predicted = scores(posterior, parts).to_numpy()
     fits = [WLS(column, design, cohort.subject_weights).fit(**errors) for column in predicted.T]
     values, covariances = np.array([fit.params for fit in fits]), np.array([fit.cov_params() for fit in fits])
     freedom = len(design) - design.shape[1] if cohort.clusters is None else cohort.units.max()
 
     def curve(departure: Floats) -> tuple[Floats, Floats]:
-        row, shapes = np.r_[1, departure], parts.functions(times)
+        row, shapes = np.r_[1, departure, np.zeros(design.shape[1] - new.stop)], parts.functions(times)
         return model.mean(times) + shapes @ values @ row, np.sqrt(shapes**2 @ (covariances @ row @ row))
 
     return Coefficients(
-        values[:, 1:], block_diag(*covariances[:, 1:, 1:]), np.full(values[:, 1:].size, freedom), curve
+        values[:, new], block_diag(*covariances[:, new, new]), np.full(values[:, new].size, freedom), curve
     )
 
-# %% ../../nbs/api/analysis/regression.ipynb #8cd72abf
-def leakage(model: Model, count: int, effects: Callable[[Floats], Floats]) -> Floats:
+# %% ../../nbs/api/analysis/regression.ipynb #0d65b56d
+def leakage(uncertainty: Uncertainty, count: int, effects: Callable[[Floats], Floats]) -> Floats:
     """The variance that uncertain eigenfunctions add to the flattened coefficients."""
+    model = uncertainty.model
     parts, (nodes, weights) = components(model, min(available(model), count + 2 * FURTHER)), quadrature(model)
     shapes = weights[:, None] * parts.functions(nodes)
-    changes = np.array(
-        list(model.deviations(lambda other: shapes[:, :count].T @ other.covariance(nodes) @ shapes))
+    changes = np.moveaxis(
+        uncertainty.deviations(lambda other: shapes[:, :count].T @ other.covariance(nodes) @ shapes), -1, 0
     )
     gaps = parts.eigenvalues[:count, None] - parts.eigenvalues
     bounded = (
@@ -76,43 +91,43 @@ def leakage(model: Model, count: int, effects: Callable[[Floats], Floats]) -> Fl
     )
     return np.asarray(leaks.T @ leaks)
 
-# %% ../../nbs/api/analysis/regression.ipynb #83b539c7
+# %% ../../nbs/api/analysis/regression.ipynb #e2adeb7a
 def _on_visits(
-    model: Model, cohort: Cohort, sums: Equations, precision: Floats, count: int, times: Floats
+    uncertainty: Uncertainty, smooth: Solution, width: int, count: int, times: Floats
 ) -> Coefficients:
-    assert model.adjustment is not None
-    spread, size = model.adjustment.spread, len(precision)
+    """In `smooth`, the last `width` columns are the new ones, and their effects are free curves."""
+    model, fitted, sds = uncertainty.model, smooth.model, smooth.model.effects.sds[-width:]
     parts = components(model, max(count, min(count + FURTHER, available(model))))
-    shapes = through_probes(parts.functions(np.interp(PROBES, [0, 1], model.time_range)))
     unit = np.ptp(model.time_range) ** 0.5  # so that the priors do not depend on the units of time
-    variances = (parts.eigenvalues / (unit * sums.spread) ** 2).clip(1 / FLAT**2)
+    shapes = unit * through_grid(parts.functions(model.from_unit(SPLINE_GRID)))
+    first_new = len(fitted.effects.sds) - width
+    terms = [
+        (own, shapes if term.start >= first_new else span)
+        for term, (own, span) in zip(fitted.effects.terms, layout(fitted.effects))
+    ]
+    sums, size = equations(with_terms(smooth.posterior, terms)), width * shapes.shape[1]
+    variances = (parts.eigenvalues / (unit * sums.units.sd) ** 2).clip(1 / FLAT)
     variances[:count] = FLAT
-    prior = block_diag(precision[:MEAN_SIZE, :MEAN_SIZE], np.diag(np.tile(1 / variances, len(spread))))
-    found = sandwich(
-        model, cohort, solved(sums, prior, block_diag(np.eye(MEAN_SIZE), *[unit * shapes] * len(spread)))
+    sums.fixed_prior[-size:, -size:] += np.diag(np.tile(1 / variances, width))
+    found, errors = sandwich(solved(sums)), sandwich(smooth)
+    rows = (
+        np.eye(len(sums.fixed_prior))[-size:].reshape(width, shapes.shape[1], -1) * (unit / sds)[:, None, None]
     )
-    rows = np.eye(size)[MEAN_SIZE:].reshape(len(spread), FACTOR_SIZE, size) / spread[:, None, None]
-    contrasts = (np.linalg.pinv(shapes)[:count] @ rows).transpose(1, 0, 2).reshape(-1, size)
-    smooth = sandwich(model, cohort, solved(sums, precision))
-    fitted = smooth.solution.applied_to(model)
-
-    def effects(at: Floats) -> Floats:
-        assert fitted.adjustment is not None
-        return fitted.adjustment.curves(model.unit(at))
+    contrasts = rows[:, :count].transpose(1, 0, 2).reshape(count * width, -1)
 
     def curve(departure: Floats) -> tuple[Floats, Floats]:
-        return fitted.expected(times, departure), np.sqrt(
-            smooth.variance(model.design(times, departure)).diagonal()
-        )
+        centred = np.r_[np.zeros(first_new), departure]
+        return fitted.mean(times, centred), np.sqrt(errors.variance(fitted.design(times, centred)).diagonal())
 
+    leaks = leakage(uncertainty, count, lambda at: fitted.effects.curves(model.unit(at))[:, first_new:])
     values = (contrasts @ found.solution.coefficients).reshape(count, -1)
-    return Coefficients(
-        values, found.variance(contrasts) + leakage(model, count, effects), found.freedom(contrasts), curve
-    )
+    return Coefficients(values, found.variance(contrasts) + leaks, found.freedom(contrasts), curve)
 
-# %% ../../nbs/api/analysis/regression.ipynb #0b8c8da1
+# %% ../../nbs/api/analysis/regression.ipynb #37388067
 @dataclass(frozen=True)
 class Regression:
+    """The tables of `Effects`."""
+
     table: pd.DataFrame
     tests: pd.DataFrame
     trajectories: pd.DataFrame
@@ -120,33 +135,34 @@ class Regression:
     n_subjects: int
 
 
-def _tables(found: Coefficients, adjustment: Adjustment, level: float) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _tables(found: Coefficients, formula: Formula, level: float) -> tuple[pd.DataFrame, pd.DataFrame]:
     (count, width), estimate = found.values.shape, found.values.ravel()
     names, tests = component_names(count), []
-    labels = pd.DataFrame({"component": names.repeat(width), "term": adjustment.formula.columns * count})
+    labels = pd.DataFrame({"component": names.repeat(width), "term": formula.columns * count})
     table = coefficient_table(estimate, np.sqrt(found.covariance.diagonal()), found.freedom, level)
     for k, name in enumerate(names):
-        for effect in adjustment.formula.effects:
+        for effect in formula.effects:
             at = np.arange(k * width, (k + 1) * width)[effect.columns]
             statistic = estimate[at] @ np.linalg.solve(found.covariance[np.ix_(at, at)], estimate[at]) / len(at)
             freedom = len(at) / np.sum(1 / found.freedom[at])
             tests.append((name, effect.name, len(at), statistic, fdtrc(len(at), freedom, statistic)))
     return labels.join(table), pd.DataFrame(tests, columns=["component", "term", "df", "F", "p_value"])
 
-# %% ../../nbs/api/analysis/regression.ipynb #bd0d045e
+# %% ../../nbs/api/analysis/regression.ipynb #95fba582
 def _trajectories(
     found: Coefficients,
-    adjustment: Adjustment,
+    formula: Formula,
     table: pd.DataFrame,
     weights: Floats,
     times: Floats,
     level: float,
 ) -> pd.DataFrame:
     curves, reach = [], stdtrit(np.median(found.freedom), (1 + level) / 2)
-    for name, values in shown_values(adjustment.formula, table).items():
+    centre = np.average(formula.matrix(table), 0, weights)
+    for name, values in shown_values(formula, table).items():
         for value in values:
-            row = np.average(adjustment.formula.matrix(table.assign(**{name: value})), 0, weights)
-            estimate, error = found.curve(row - adjustment.centre)
+            row = np.average(formula.matrix(table.assign(**{name: value})), 0, weights)
+            estimate, error = found.curve(row - centre)
             labels = {
                 "covariate": name,
                 "level": f"{value:g}" if isinstance(value, float) else str(value),
@@ -186,9 +202,20 @@ def _complete(cohort: Cohort, covariates: pd.DataFrame | None, formula: str) -> 
         raise DataError("No subject has all of these covariates. Leave out the ones that are mostly missing.")
     return cohort.take(np.flatnonzero(whole)), table[whole].reset_index(drop=True)
 
-# %% ../../nbs/api/analysis/regression.ipynb #9e458d6d
+# %% ../../nbs/api/analysis/regression.ipynb #6e83d23b
+def _own_terms(model: Model, cohort: Cohort, new: Formula) -> list[tuple[int, Floats]]:
+    """The fit's terms stay in, as they would in one regression on both. Those that the new formula repeats give way to it."""
+    terms, steady = layout(model.effects), _steady(cohort)
+    for at, effect in enumerate(model.adjustment.formula.effects if model.adjustment else ()):
+        if set(effect.variables) <= new.variables.keys():
+            terms[at] = terms[at][0], NOTHING
+        elif steady[effect.columns].all() and len(steady) <= FEW_COLUMNS and not effect.sloped:
+            terms[at] = terms[at][0], FREE
+    return terms
+
+
 def regress(
-    model: Model,
+    uncertainty: Uncertainty,
     cohort: Cohort,
     covariates: pd.DataFrame | None,
     formula: str,
@@ -200,21 +227,24 @@ def regress(
 ) -> Regression:
     check_choice("method", method, ["gls", "two-stage"])
     check_level(level)
-    cohort, table = _complete(
-        replace(cohort, values=without_effects(model, cohort).values), covariates, formula
+    cohort, table = _complete(cohort, covariates, formula)
+    new = learn_formula(formula, table, cohort.subject_weights, trusted=True)
+    table, posterior = table[list(new.variables)], posterior_of(uncertainty.model, cohort)
+    check_identified(new, cohort.data, matrix := new.matrix(table)[cohort.data.owners])
+    columns, own = centred_columns(matrix, cohort)[0], _own_terms(uncertainty.model, cohort, new)
+    extended = with_terms(
+        posterior, own + [(len(new.columns[effect.columns]), FREE) for effect in new.effects], columns
     )
-    cohort, adjustment = adjusted(cohort, formula, table, per_subject=True)
-    table = table[list(adjustment.formula.variables)]
-    model = replace(model, adjustment=replace(adjustment, varying=(True,) * len(adjustment.varying)))
-    sums = equations(model, cohort)
-    precision = tuned_prior(model, sums.quadratic)[0]
-    found = (
-        _on_visits(model, cohort, sums, precision, count, times)
-        if method == "gls"
-        else _two_stage(model, cohort, count, times)
-    )
+    smooth = solved(equations(extended))
+    if extended.sites is not None:
+        smooth = fit_mean(smooth.model, extended.cohort)
+    if method == "gls":
+        found = _on_visits(uncertainty, smooth, columns.shape[1], count, times)
+    else:
+        found = _two_stage(posterior, columns[cohort.data.offsets[:-1]], count, times)
+    chances = curve_tests(smooth.posterior, range(len(own), len(own) + len(new.effects)))
     overall = pd.DataFrame(
-        curve_tests(model, cohort, sums, precision), ["p_value", "p_value_varying"]
-    ).T.rename_axis("term")
-    trajectories = _trajectories(found, adjustment, table, cohort.subject_weights, times, level)
-    return Regression(*_tables(found, adjustment, level), trajectories, overall, len(table))
+        chances, pd.Index([effect.name for effect in new.effects], name="term"), ["p_value", "p_value_varying"]
+    )
+    trajectories = _trajectories(found, new, table, cohort.subject_weights, times, level)
+    return Regression(*_tables(found, new, level), trajectories, overall, len(table))

@@ -5,36 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/fit.ipynb #fb946a68
+# %% ../../nbs/api/cli/fit.ipynb #17180e7c
 from argparse import Namespace
 from functools import partial
 from typing import Any
 
 from fragfda.cli.folder import MODEL, REPORT, Content, earlier_results
-from fragfda.cli.options import FITTING, MODELLING, READING, in_flags
+from fragfda.cli.options import FITTING, MODELLING, in_flags, reading_options
 from fragfda.cli.outcomes import JOINT_TABLES, joint_section, joint_tables, stacked
+from fragfda.cli.report import fit_sections, flagged
 from fragfda.cli.running import Results, Run, deliver, sizes
+from fragfda.cli.sheets import fit_tables
 from fragfda.common import DataError
 from fragfda.fitting import fit
 from fragfda.fragments.visits import Fragments
 from fragfda.joint import Joint, fit_joint
 from fragfda.joint.fitting import MOST_OUTCOMES
 from fragfda.reading.read import read
-from fragfda.results.report import fit_sections, flagged
-from fragfda.results.sheets import fit_tables
 
 ALL_WELL = (
     "No warning was raised, and no check that could be run found a fault. What no subject shows still "
     "rests on assumptions."
 )
 
-# %% ../../nbs/api/cli/fit.ipynb #fa079db1
+# %% ../../nbs/api/cli/fit.ipynb #e3fb4e45
 def _planned(run: Run) -> list[str]:
     given, tables = run.given, ["mean", "covariance", "components", "scores"]
     if not (given.out / "noise.csv").exists() or "noise.csv" in earlier_results(given.out):
         tables.append("noise")
     if given.formula is not None:
         tables += ["coefficients", "tests", "effects", "groups"]
+    if given.method == "likelihood":
+        tables += ["means", "slopes", *["contrasts"] * bool(given.formula or given.spread)]
+    if given.event:
+        tables += ["event", "hazard"]
     if given.transform:
         tables += ["transform", "centiles"]
     if given.robust:
@@ -43,17 +47,16 @@ def _planned(run: Run) -> list[str]:
         tables += JOINT_TABLES
     return [MODEL, REPORT, *(f"{name}.csv" for name in tables)]
 
-# %% ../../nbs/api/cli/fit.ipynb #6722daff
+# %% ../../nbs/api/cli/fit.ipynb #94e9af42
 def _read(given: Namespace) -> dict[str, Fragments]:
-    options = {name: getattr(given, name) for name in READING}
+    options = reading_options(given)
     options |= {"time": "time" if given.time is None else given.time, "value": given.value or ["value"]}
     if len(options["value"]) > MOST_OUTCOMES:
         raise DataError(f"At most {MOST_OUTCOMES} outcomes can be fitted together. Give --value fewer.")
-    sampling = [name for name in (given.cluster, given.weights) if name is not None]
-    if given.covariates is not None:
-        options["covariates"] = list(dict.fromkeys([*given.covariates, *sampling]))
-    elif given.formula is None and not given.include_data:
-        options["covariates"] = list(dict.fromkeys(sampling))
+    named = [getattr(given, name) for name, own in MODELLING.items() if own.get("metavar") == "COLUMN"]
+    named = [name for name in (*named, *(given.event or ())) if name is not None]
+    if given.covariates is not None or (given.formula is None and not given.include_data):
+        options["covariates"] = list(dict.fromkeys([*(given.covariates or ()), *named]))
     found: dict[str, Fragments] = read(given.file, **options)
     return found
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/folder.ipynb #98465adb
+# %% ../../nbs/api/cli/folder.ipynb #f797407b
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
@@ -13,8 +13,8 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from uuid import uuid4
 
+from fragfda.cli.page import files_of
 from fragfda.common import DataError, write_atomically
-from fragfda.results.page import files_of
 
 MODEL, REPORT = "model.json", "report.html"
 Content = str | Callable[[Path], None]  # a file's text, or a function that writes it

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/options.ipynb #5dafba7c
+# %% ../../nbs/api/cli/options.ipynb #5bc916b8
 import argparse
 import os
 import re
@@ -14,8 +14,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
 
+from fragfda.common import DataError
 from fragfda.estimators.methods import METHODS
 from fragfda.fragments.dates import DAYS
+from fragfda.model.likelihoods.families import FAMILIES
 
 Options = dict[str, dict[str, Any]]
 
@@ -34,7 +36,7 @@ def _end(text: str) -> float | None:
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text!r} is neither a number nor the word none") from None
 
-# %% ../../nbs/api/cli/options.ipynb #b3e3a8a4
+# %% ../../nbs/api/cli/options.ipynb #476d2602
 READING: Options = {
     "id": {"default": "id", "metavar": "COLUMN", "help": "the subjects' ids (default: id)"},
     "time": {"metavar": "COLUMN", "help": "ages, times or visit dates (default: time)"},
@@ -59,7 +61,7 @@ READING: Options = {
         "action": "extend",
         "default": [],
         "metavar": "CODE",
-        "help": "codes for no answer, such as -9 999",
+        "help": "codes for no answer, such as -9 999; or for single columns, such as sex=9",
     },
     "decimal": {
         "choices": [".", ","],
@@ -73,12 +75,22 @@ READING: Options = {
     "levels": {"nargs": "+", "metavar": "LABEL", "help": "the outcome's labels, in rising order"},
 }
 
-# %% ../../nbs/api/cli/options.ipynb #dbba80b3
+# %% ../../nbs/api/cli/options.ipynb #e4401329
 MODELLING: Options = {
     "formula": {"help": "covariates of the mean, such as 'varying(sex) + smoker + first_visit'"},
     "cluster": {"metavar": "COLUMN", "help": "sites or families, which errors and tests then respect"},
     "weights": {"metavar": "COLUMN", "help": "each subject's sampling weight"},
-    "robust": {"action": "store_true", "help": "let wild visits count for little"},
+    "robust": {"action": "store_true", "help": "let outlying visits count for little"},
+    "spread": {"metavar": "COLUMN", "help": "groups that differ in variance"},
+    "family": {"choices": list(FAMILIES), "help": "the kind of outcome (default: gaussian, a measurement)"},
+    "exposure": {"metavar": "COLUMN", "help": "the time or size over which each count was made"},
+    "censored_below": {"metavar": "COLUMN", "help": "true where the real value is below the one given"},
+    "censored_above": {"metavar": "COLUMN", "help": "true where the real value is above the one given"},
+    "event": {
+        "nargs": 2,
+        "metavar": ("END", "FLAG"),
+        "help": "the columns of each subject's last time at risk, and of whether the event ended it",
+    },
     "transform": {"choices": ["log", "auto"], "help": "model the logarithm, or a scale learnt from the data"},
     "bounds": {
         "type": _end,
@@ -125,6 +137,11 @@ PREDICTING: Options = {
         "default": "curve",
         "help": "for the underlying curve (the default), or for a new visit with its noise",
     },
+    "risk_over": {
+        "type": float,
+        "metavar": "SPAN",
+        "help": "also give each person's risk of the event over this span",
+    },
 }
 
 # %% ../../nbs/api/cli/options.ipynb #76972336
@@ -169,7 +186,7 @@ def parser(several_values: bool = False) -> argparse.ArgumentParser:
     _add_shared(predict, {"reading the file": reading, "predicting": PREDICTING})
     return top
 
-# %% ../../nbs/api/cli/options.ipynb #a1ebd2db
+# %% ../../nbs/api/cli/options.ipynb #174b2303
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
     words = list(arguments)
     for at, word in enumerate(words):
@@ -179,7 +196,18 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     given, left_over = parser().parse_known_args(words)
     return parser(several_values=True).parse_args(words) if left_over else given
 
-# %% ../../nbs/api/cli/options.ipynb #9e2139cd
+
+def reading_options(given: argparse.Namespace) -> dict[str, Any]:
+    options, codes = {name: getattr(given, name) for name in READING}, dict[str, list[str]]()
+    for column, _, code in (word.rpartition("=") for word in given.missing):
+        codes.setdefault(column, []).append(code)
+    if "" in codes and len(codes) > 1:
+        raise DataError(
+            "Give --missing either codes for all columns, such as -9, or each with its column, such as sex=9."
+        )
+    return options if "" in codes or not codes else options | {"missing": codes}
+
+# %% ../../nbs/api/cli/options.ipynb #0068779b
 _NAMES = "|".join(
     name for name in READING | MODELLING | FITTING | PREDICTING if name not in ("id", "time", "value")
 )
@@ -199,7 +227,12 @@ def _flag(hit: re.Match[str]) -> str:
     return f"{flag} " if hit[0].endswith("=") else flag
 
 
+def _by_column(hit: re.Match[str]) -> str:
+    return " ".join(["--missing", *(f"'{hit[2]}={code}'" for code in hit[3].split(", "))])
+
+
 def in_flags(message: object) -> str:
     text = re.sub(r"ff\.fit\((?:\.\.\.|data), ([^()]*)\)", r"\1", " ".join(str(message).split()))
     text = text.replace("fitted() gives every weight", "discounted.csv lists them")
+    text = re.sub(r"missing=\{(['\"])(.*?)\1: \[(.*?)\]\}", _by_column, text)
     return _MENTION.sub(_flag, text)

@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/outcomes.ipynb #ae0fc8be
+# %% ../../nbs/api/cli/outcomes.ipynb #ed9de6ab
 from collections.abc import Mapping
 from itertools import combinations
 
 import numpy as np
 import pandas as pd
 
+from fragfda.cli.page import gallery, pictures, section
+from fragfda.cli.sheets import Tables
 from fragfda.joint import Joint
 from fragfda.model.estimate import estimate_of
-from fragfda.results.page import gallery, pictures, section
-from fragfda.results.sheets import Tables
 
 JOINT_TABLES = ("relations", "cross_covariance")
 
@@ -28,12 +28,12 @@ def stacked(tables: Mapping[str, Tables]) -> Tables:
         found[name] = pd.concat(parts, names=["outcome"]).reset_index(level=0)
     return found
 
-# %% ../../nbs/api/cli/outcomes.ipynb #1bd56f1e
+# %% ../../nbs/api/cli/outcomes.ipynb #d952f614
 def _cross(joint: Joint, a: str, b: str) -> pd.DataFrame:
     s, t = joint.fits[a].grid, joint.fits[b].grid
     table = {"first": a, "second": b, "time_1": s.repeat(len(t)), "time_2": np.tile(t, len(s))}
     table["covariance"] = joint.covariance(a, b, s, t).ravel()
-    if estimate_of(joint.fits[a]).model.has_errors:
+    if estimate_of(joint.fits[a]).uncertainty.of_covariance:
         table["std_error"] = joint.covariance_error(a, b, s, t).ravel()
     return pd.DataFrame(table | {"correlation": joint.correlation(a, b, s, t).ravel()})
 

@@ -5,35 +5,38 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/predict.ipynb #c993cb25
+# %% ../../nbs/api/cli/predict.ipynb #201e3106
 import re
 from argparse import Namespace
 from collections.abc import Sequence
 from itertools import product
-from typing import Any
 
 from fragfda.cli.folder import MODEL, REPORT
-from fragfda.cli.options import READING, in_flags
+from fragfda.cli.new_subjects import concerns, prediction_sections, visit_tables
+from fragfda.cli.options import in_flags, reading_options
 from fragfda.cli.outcomes import stacked
 from fragfda.cli.running import Results, Run, deliver, say, sizes
+from fragfda.cli.sheets import Tables
 from fragfda.common import DataError, counted
 from fragfda.fitted import Fit
 from fragfda.fragments.dates import DAYS
 from fragfda.fragments.visits import Fragments
 from fragfda.joint import Joint, load
-from fragfda.model.adjustment import BUILT_IN
 from fragfda.model.estimate import estimate_of
+from fragfda.model.names import source_of
+from fragfda.model.variables import BUILT_IN
 from fragfda.reading.read import read
-from fragfda.results.newcomers import concerns, prediction_sections, visit_tables
-from fragfda.results.sheets import Tables
 
 ALL_WELL = "No warning was raised, and these people's visits are much as the model expects."
 
-# %% ../../nbs/api/cli/predict.ipynb #69e0f901
+# %% ../../nbs/api/cli/predict.ipynb #3779e5ea
 def _covariates(fits: Sequence[Fit]) -> list[str] | None:
-    adjustments = [estimate_of(fit).model.adjustment for fit in fits]
-    names = [name for own in adjustments if own for name in own.formula.variables]
-    return None if set(names) & set(BUILT_IN) else list(dict.fromkeys(names))
+    models = [estimate_of(fit).model for fit in fits]
+    names = [source_of(name) for own in models if own.adjustment for name in own.adjustment.formula.variables]
+    names += [own.spread.name for own in models if own.spread]
+    names += [own.recording.exposure for own in models if own.recording.exposure]
+    optional = any(own.hazard or own.recording.below or own.recording.above for own in models)
+    return None if optional or set(names) & set(BUILT_IN) else list(dict.fromkeys(names))
 
 
 def _time_unit(given: Namespace, time_name: str) -> str | None:
@@ -56,11 +59,11 @@ def _outcomes(columns: list[str] | None, names: list[str]) -> list[str]:
         "names, or one column for each in that order."
     )
 
-# %% ../../nbs/api/cli/predict.ipynb #6dd5dbc0
+# %% ../../nbs/api/cli/predict.ipynb #cafa2c71
 def _read(given: Namespace, fits: dict[str, Fit]) -> dict[str, Fragments]:
     names = _outcomes(given.value, list(fits))
     time_name, errors = estimate_of(fits[names[0]]).outline.time_name, []
-    options: dict[str, Any] = {name: getattr(given, name) for name in READING}
+    options = reading_options(given)
     options["time_unit"] = _time_unit(given, time_name)
     options["covariates"] = given.covariates or _covariates(list(fits.values()))
     times = [given.time] if given.time else dict.fromkeys([time_name, "time"])
@@ -77,7 +80,7 @@ def _read(given: Namespace, fits: dict[str, Fit]) -> dict[str, Fragments]:
         f"{errors[0]} The model uses {needed}; name the file's columns with --id, --time and --value."
     )
 
-# %% ../../nbs/api/cli/predict.ipynb #8b687208
+# %% ../../nbs/api/cli/predict.ipynb #5fb18b03
 def _tables(
     given: Namespace, model: Fit | Joint, outcomes: dict[str, Fragments], own: dict[str, Tables]
 ) -> Tables:
@@ -90,16 +93,22 @@ def _tables(
     else:
         [data], [tables] = outcomes.values(), own.values()
         scores, tables = model.scores(data), tables | {"curves": model.predict(data, *asked)}
+    if given.risk_over is not None:
+        if isinstance(model, Joint):
+            raise DataError("--risk-over needs a model of one outcome that was fitted with --event.")
+        tables["risk"] = model.risk(data, given.risk_over, level=given.level)
     return {"scores": scores.rename_axis("id").reset_index()} | tables
 
-# %% ../../nbs/api/cli/predict.ipynb #76db036f
+# %% ../../nbs/api/cli/predict.ipynb #af81b1b8
 def run_predict(run: Run) -> None:
     given = run.given
     if (given.out / MODEL).exists() and (given.out / REPORT).exists():
         raise DataError(
             f"{str(given.out)!r} holds the results of a fit, which must be kept. Choose another --out."
         )
-    run.check([REPORT, "scores.csv", "curves.csv", "changes.csv"])
+    run.check(
+        [REPORT, "scores.csv", "curves.csv", "changes.csv", *["risk.csv"] * (given.risk_over is not None)]
+    )
     model = load(given.model)
     fits = model.fits if isinstance(model, Joint) else {estimate_of(model).outline.value_name: model}
     run.step(1, f"Opened {given.model}")
@@ -109,7 +118,11 @@ def run_predict(run: Run) -> None:
     for name, data in outcomes.items():
         with run.about(name, len(fits) > 1) as prefix:
             own[name] = visit_tables(fits[name], data)
-            found += concerns(own[name]["changes"], prefix)
+            fitted = estimate_of(fits[name]).model
+            discrete = (
+                fitted.likelihood.discrete or fitted.scale.censors or bool(fitted.recording.sides(data).any())
+            )
+            found += concerns(own[name]["changes"], prefix, discrete)
     tables = _tables(given, model, outcomes, own)
     for name, text in found:
         say("warning", f"{name}: {text}")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/running.ipynb #f3f9fe5d
+# %% ../../nbs/api/cli/running.ipynb #c4f09a24
 import shlex
 import sys
 from argparse import Namespace
@@ -18,11 +18,11 @@ from pathlib import Path
 
 from fragfda.cli.folder import REPORT, Content, check_targets, earlier_results, is_input, replace_all
 from fragfda.cli.options import in_flags
+from fragfda.cli.page import attention, document
+from fragfda.cli.sheets import Tables, as_csv, needs_guarding
 from fragfda.common import FitWarning, counted, write_atomically
 from fragfda.fragments.visits import Fragments
 from fragfda.joint.study import about
-from fragfda.results.page import attention, document
-from fragfda.results.sheets import Tables, as_csv, needs_guarding
 
 STEPS = 4
 NO_FONT = (

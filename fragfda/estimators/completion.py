@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/completion.ipynb #67a91a1d
+# %% ../../nbs/api/estimators/completion.ipynb #8a167bf5
 from functools import partial
 
 import numpy as np
@@ -18,6 +18,7 @@ from fragfda.estimators.sequential.blocks import Raw, typical_window
 from fragfda.fragments.visits import Fragments
 from fragfda.model.estimate import Estimate
 from fragfda.model.model import Model, interpolating_model
+from fragfda.model.uncertainty import Uncertainty
 
 MAX_ITERATIONS = 1000  # a fit that needs more is drifting along a flat valley
 SCREE_RANKS = 6  # the highest rank tried
@@ -74,7 +75,7 @@ def _checked_band(prepared: Fragments, gridding: Gridding, rank: int | None, ban
         )
     return band
 
-# %% ../../nbs/api/estimators/completion.ipynb #8e4cc2f6
+# %% ../../nbs/api/estimators/completion.ipynb #a67fab24
 def completion(
     data: Fragments,
     *,
@@ -107,7 +108,7 @@ def completion(
         )
     selection = pd.DataFrame() if given else scree.to_frame()
     return Estimate(
-        _model(gridding, raw, factor, data),
+        Uncertainty(_model(gridding, raw, factor, data)),
         gridding.grid,
         rank,
         choices,

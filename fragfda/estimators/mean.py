@@ -5,151 +5,209 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/mean.ipynb #0adae5f8
+# %% ../../nbs/api/estimators/mean.ipynb #8284f0ed
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
 from fragfda.common import Floats
-from fragfda.model.cohort import Cohort
-from fragfda.model.conditioning import whitener
+from fragfda.model.algebra import contract, inverse_root
+from fragfda.model.cohort import Cohort, with_time_at_risk
+from fragfda.model.effects import is_free
 from fragfda.model.model import Model
-from fragfda.model.priors import (
-    EVERY_MOVE,
-    Prior,
-    Quadratic,
-    Smoothness,
-    cholesky,
-    climb,
-    curve_prior,
-    independent,
-    normal_prior,
-    solve_lower,
-)
-from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, basis, cubic_spline
+from fragfda.model.posterior import Piece, Posterior, posterior_of
+from fragfda.model.priors import EVERY_MOVE, Prior, Quadratic, Smoothness, climb, curve_prior, independent
+from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, SLOW_SIZE
 
-FLAT = 1e6  # a prior variance that the data always outweigh, in units of the values' variance
+FLAT = 1e8  # a prior variance that the data always outweigh, in units of the values' variance
+WEAK = 25.0  # the prior variance of an effect on a probit or a log, which keeps a level with no events finite
 TREND_SDS = (1.0, 0.3, 0.1)  # of a curve's linear, quadratic and cubic parts, whatever its smoothness
-MEAN_START = Smoothness(length=0, spread=0)
-EFFECT_START = Smoothness(length=-2, spread=-8, level=2)
+MEAN_START, EFFECT_START = Smoothness(length=0, spread=0), Smoothness(length=-2, spread=-8, level=2)
+MOST_ROUNDS, SETTLED = 10, 0.1  # of reweighting; and a step, in standard errors, that ends it
 
-# %% ../../nbs/api/estimators/mean.ipynb #3d867545
-def contract(left: Floats, right: Floats) -> Floats:
-    """Sum `left.T @ right` over the patterns."""
-    rows = left.shape[0] * left.shape[1]
-    return left.reshape(rows, -1).T @ right.reshape(rows, -1)
+# %% ../../nbs/api/estimators/mean.ipynb #bdb80126
+class Units(NamedTuple):
+    """A coefficient is `offset + size * standard`."""
+
+    centre: float  # of the latent values
+    sd: float
+    log_rate: float = 0.0  # of the event, over the whole study
+
+    def of(self, model: Model) -> tuple[Floats, Floats]:
+        """The offset and the size of each of the model's coefficients."""
+        offset, size = np.zeros(count := model.first_effect + model.effects.edges[-1]), np.full(count, self.sd)
+        offset[:MEAN_SIZE], size[MEAN_SIZE : model.first_effect] = self.centre, 1
+        offset[MEAN_SIZE : min(model.first_effect, MEAN_SIZE + SLOW_SIZE)] = self.log_rate
+        return offset, size
 
 
-def products(model: Model, cohort: Cohort, responses: Floats) -> Floats:
-    """Z'PZ for Z = [design, responses]. A lone response's square, which nothing needs, is left at zero."""
-    adjustment, weights = model.adjustment, cohort.subject_weights
-    width = responses.shape[1] + (adjustment.edges[-1] if adjustment else 0)
-    found = np.zeros((MEAN_SIZE + width,) * 2)
-    for batch in cohort.batches:
-        roots, times = whitener(model, batch, cohort.extra), model.unit(batch.times)
-        white, totals = roots @ basis(MEAN_SIZE)(times), np.zeros((*times.shape, width))
-        for part in batch.pieces(width=width):
-            pattern, own = batch.pattern[part], batch.gather(responses, part)
-            if adjustment:
-                rows = adjustment.rows(times[pattern], batch.gather(cohort.departures, part))
-                own = np.concatenate([rows, own], axis=-1)
-            weight, firsts = (
-                weights[batch.subjects[part], None, None],
-                np.flatnonzero(np.diff(pattern, prepend=-1)),
-            )
-            totals[pattern[firsts]] += np.add.reduceat(weight * own, firsts)
-            if width > 1:
-                whitened = np.sqrt(weight) * roots[pattern] @ own
-                found[MEAN_SIZE:, MEAN_SIZE:] += contract(whitened, whitened)
-        found[:MEAN_SIZE, MEAN_SIZE:] += contract(white, roots @ totals)
-        white *= np.sqrt(batch.total(weights[batch.subjects]))[:, None, None]
-        found[:MEAN_SIZE, :MEAN_SIZE] += contract(white, white)
+def units_of(model: Model, cohort: Cohort) -> Units:
+    values, rows = (
+        model.likelihood.working_values(cohort.observed),
+        with_time_at_risk(cohort, model.hazard).observed,
+    )
+    rate = (rows.value[rows.at_risk].sum() + 0.5) / rows.exposure[rows.at_risk].sum() if model.hazard else 1.0
+    return Units(float(values.mean()), float(values.std()) or 1.0, float(np.log(rate)))
+
+# %% ../../nbs/api/estimators/mean.ipynb #b4902e6f
+def design_of(posterior: Posterior, piece: Piece) -> Floats:
+    """Shape (subjects, length, coefficients)."""
+    batch, model = piece.batch, posterior.model
+    if not len(model.effects.sds) and not model.hazard:
+        return model.design(batch.times)[batch.pattern]
+    return model.design(
+        batch.times[batch.pattern], posterior.rows.columns[batch.rows()], piece.observed.at_risk
+    )
+
+
+def products(posterior: Posterior, responses: Floats) -> Floats:
+    """The sum of w Z'PZ for Z = [design, responses], from responses (rows, any)."""
+    model = posterior.model
+    size, shared = (
+        model.first_effect + model.effects.edges[-1],
+        posterior.sites is None and not len(model.effects.sds),
+    )
+    found = np.zeros((size + responses.shape[1],) * 2)
+    for piece in posterior.pieces(1 if shared else size):
+        batch, roots = piece.batch, piece.given(posterior.sites).roots
+        weights, white = (
+            posterior.rows.subject_weights[batch.subjects, None, None],
+            roots @ batch.gather(responses),
+        )
+        if shared:
+            design = roots[batch.counts.cumsum() - 1] @ model.design(batch.times)
+            weighted = batch.total(weights) * design, batch.total(weights * white)
+        else:
+            design = roots @ design_of(posterior, piece)
+            weighted = weights * design, weights * white
+        found[:size] += np.hstack([contract(design, own) for own in weighted])
+        found[size:, size:] += contract(weights * white, white)
     return np.triu(found) + np.triu(found, 1).T
 
-# %% ../../nbs/api/estimators/mean.ipynb #89286c75
+# %% ../../nbs/api/estimators/mean.ipynb #9a6257d1
 @dataclass(frozen=True)
 class Equations:
+    """The log-likelihood of the standardised coefficients."""
+
+    posterior: Posterior
+    units: Units
     quadratic: Quadratic
-    centre: float
-    spread: float
+    fixed_prior: Floats  # the precision of the coefficients that are not those of a free curve
 
 
-def standard(cohort: Cohort) -> tuple[float, float]:
-    sound = cohort.values if cohort.extra is None else cohort.values[cohort.extra == 0]
-    sound = sound if len(sound) and np.ptp(sound) else cohort.values
-    return float(sound.mean()), float(sound.std())
+def _fixed_prior(posterior: Posterior, units: Units) -> Floats:
+    model, cohort = posterior.model, posterior.cohort
+    effects = np.eye(model.effects.edges[-1]) / FLAT
+    if model.likelihood.discrete:  # Zellner's prior, which is the same for any coding of the columns
+        rows = model.effects.rows(model.unit(cohort.data.times), cohort.columns)
+        effects += rows.T @ rows / len(rows) * units.sd**2 / WEAK
+    return independent(Prior(np.eye(model.first_effect) / WEAK, 0), Prior(effects, 0)).precision
 
 
-def equations(model: Model, cohort: Cohort) -> Equations:
-    centre, spread = standard(cohort)
-    sums = spread**2 * products(model, cohort, (cohort.values[:, None] - centre) / spread)
-    return Equations(Quadratic(sums[:-1, :-1], sums[:-1, -1]), centre, spread)
+def equations(posterior: Posterior, units: Units | None = None) -> Equations:
+    units, rows = units or units_of(posterior.model, posterior.cohort), posterior.rows
+    values = rows.values if posterior.sites is None else posterior.sites.values
+    offsets = units.centre if rows.at_risk is None else np.where(rows.at_risk, units.log_rate, units.centre)
+    sums, size = products(posterior, (values - offsets)[:, None]), units.of(posterior.model)[1]
+    quadratic = Quadratic(sums[:-1, :-1] * np.outer(size, size), sums[:-1, -1] * size)
+    return Equations(posterior, units, quadratic, _fixed_prior(posterior, units))
 
-# %% ../../nbs/api/estimators/mean.ipynb #f534e27a
+# %% ../../nbs/api/estimators/mean.ipynb #7be61289
 @cache
-def _sloping_prior(smoothness: Smoothness, size: int = FACTOR_SIZE) -> Prior:
+def _sloping_prior(size: int, smoothness: Smoothness) -> Prior:
     precision, logdet = curve_prior(smoothness, size)
     shapes = legvander(np.linspace(-1, 1, size), len(TREND_SDS))[:, 1:] * TREND_SDS
-    pulled = precision @ shapes  # Woodbury's formula adds these shapes, each with a variance of one
-    inner = np.eye(len(TREND_SDS)) + shapes.T @ pulled
-    return Prior(precision - pulled @ np.linalg.solve(inner, pulled.T), logdet - np.linalg.slogdet(inner)[1])
+    solved = precision @ shapes  # Woodbury's formula adds these shapes, each with a variance of one
+    inner = np.eye(len(TREND_SDS)) + shapes.T @ solved
+    return Prior(precision - solved @ np.linalg.solve(inner, solved.T), logdet - np.linalg.slogdet(inner)[1])
 
 
-def _term_prior(count: int, varying: bool, smoothness: Smoothness) -> Prior:
-    return independent(*[_sloping_prior(smoothness)] * count) if varying else normal_prior(np.full(count, FLAT))
+def _term_prior(count: int, smoothness: Smoothness) -> Prior:
+    return independent(*[_sloping_prior(FACTOR_SIZE, smoothness)] * count)
 
 
-def _blocks(model: Model) -> list[tuple[slice, bool, Callable[[Smoothness], Prior]]]:
-    """The mean and each term: its coefficients, whether it is a curve, and its prior."""
-    found: list[tuple[slice, bool, Callable[[Smoothness], Prior]]] = []
-    found.append((slice(0, MEAN_SIZE), True, partial(_sloping_prior, size=MEAN_SIZE)))
-    if adjustment := model.adjustment:
-        for first, last in (
-            (effect.columns.start, effect.columns.stop) for effect in adjustment.formula.effects
-        ):
-            varying, own = adjustment.varying[first], slice(*(MEAN_SIZE + adjustment.edges[[first, last]]))
-            found.append((own, varying, partial(_term_prior, last - first, varying)))
+def free_curves(model: Model) -> list[tuple[slice, Callable[[Smoothness], Prior]]]:
+    """The coefficients of each free curve, and their prior."""
+    found: list[tuple[slice, Callable[[Smoothness], Prior]]] = [
+        (slice(0, MEAN_SIZE), partial(_sloping_prior, MEAN_SIZE))
+    ]
+    if model.hazard:
+        found.append((slice(MEAN_SIZE, MEAN_SIZE + SLOW_SIZE), partial(_sloping_prior, SLOW_SIZE)))
+    for term in (term for term in model.effects.terms if is_free(model.effects.spans[term.start])):
+        start, stop = model.first_effect + model.effects.edges[[term.start, term.stop]]
+        found.append((slice(start, stop), partial(_term_prior, term.stop - term.start)))
     return found
 
 
-def tuned_prior(
-    model: Model, quadratic: Quadratic, start: tuple[Smoothness, ...] = ()
-) -> tuple[Floats, tuple[Smoothness, ...]]:
-    """The prior precision, and the smoothness of each block."""
-    blocks = _blocks(model)
-    chosen = list(start or (MEAN_START, *[EFFECT_START] * (len(blocks) - 1)))
+def tuned_prior(sums: Equations) -> Floats:
+    """The precision with the smoothness that the evidence favours."""
+    curves, precision = free_curves(sums.posterior.model), sums.fixed_prior.copy()
+    starts = [MEAN_START, *[EFFECT_START] * (len(curves) - 1)]
+    for (block, prior), start in zip(curves, starts):
+        precision[block], precision[:, block] = 0, 0
+        precision[block, block] = prior(start).precision
+    for (block, prior), start in zip(curves, starts):
+        own = sums.quadratic.of_block(block, precision)
+        moves = EVERY_MOVE[:-1] if block.start else EVERY_MOVE  # an effect's level stays flat
+        chosen = climb(start, lambda trial, q=own, p=prior: q.evidence(p(trial)), moves)  # type: ignore[misc]
+        precision[block, block] = prior(chosen).precision
+    return precision
 
-    def precision() -> Floats:
-        return independent(*(prior(own) for (_, _, prior), own in zip(blocks, chosen))).precision
-
-    for at, (block, curve, prior) in enumerate(blocks):
-        if curve:
-            own = quadratic.of_block(block, precision())
-            moves = EVERY_MOVE[:-1] if at else EVERY_MOVE  # an effect's level stays flat
-            chosen[at] = climb(chosen[at], lambda trial, q=own, p=prior: q.evidence(p(trial)), moves)  # type: ignore[misc]
-    return precision(), tuple(chosen)
-
-# %% ../../nbs/api/estimators/mean.ipynb #0fbd520e
+# %% ../../nbs/api/estimators/mean.ipynb #1697208c
 @dataclass(frozen=True)
 class Solution:
-    coefficients: Floats  # in the values' units
-    root: Floats  # V = root @ root.T
-    prior: Floats  # Λ, in the coordinates in which V is the identity
+    """The estimate of the coefficients."""
 
-    def applied_to(self, model: Model) -> Model:
-        mean, effects = np.split(self.coefficients, [MEAN_SIZE])
-        adjustment = model.adjustment and replace(model.adjustment, coefficients=effects)
-        return replace(model, mean=cubic_spline(mean, model.time_range), adjustment=adjustment)
+    sums: Equations
+    precision: Floats  # Λ
+    standard: Floats  # the standardised coefficients
+    standard_root: Floats  # their V is this times its transpose
+
+    @cached_property
+    def coefficients(self) -> Floats:
+        offset, size = self.sums.units.of(self.sums.posterior.model)
+        return np.asarray(offset + size * self.standard)
+
+    @cached_property
+    def root(self) -> Floats:
+        """In the user's units."""
+        return np.asarray(self.sums.units.of(self.sums.posterior.model)[1][:, None] * self.standard_root)
+
+    @cached_property
+    def model(self) -> Model:
+        return self.sums.posterior.model.with_coefficients(self.coefficients)
+
+    @property
+    def posterior(self) -> Posterior:
+        """With the new coefficients, and the sites from which they came."""
+        return replace(self.sums.posterior, model=self.model)
+
+    def log_evidence(self) -> float:
+        """The log-likelihood, with the coefficients integrated out."""
+        weights, penalty = (
+            self.posterior.cohort.subject_weights,
+            self.standard @ self.precision @ self.standard / 2,
+        )
+        flexibility = -np.linalg.slogdet(self.precision)[1] / 2 - np.log(self.standard_root.diagonal()).sum()
+        return float(weights @ self.posterior.log_likelihoods() - penalty - flexibility)
 
 
-def solved(sums: Equations, precision: Floats, span: Floats | None = None) -> Solution:
-    span = np.eye(len(precision)) if span is None else span
-    lower = cholesky(span.T @ sums.quadratic.information @ span + precision)
-    inverse = solve_lower(lower, np.eye(len(lower)))
-    root = span @ inverse.T
-    coefficients = sums.spread * root @ (root.T @ sums.quadratic.target)
-    coefficients[:MEAN_SIZE] += sums.centre
-    return Solution(coefficients, sums.spread * root, inverse @ precision @ inverse.T)
+def solved(sums: Equations, precision: Floats | None = None) -> Solution:
+    precision = tuned_prior(sums) if precision is None else precision
+    root = inverse_root(sums.quadratic.information + precision).T
+    return Solution(sums, precision, root @ (root.T @ sums.quadratic.target), root)
+
+
+def fit_mean(model: Model, cohort: Cohort, units: Units | None = None, rounds: int = MOST_ROUNDS) -> Solution:
+    for _ in range(rounds):
+        solution = solved(equations(posterior_of(model, cohort), units))
+        if solution.sums.posterior.sites is None:
+            break
+        if np.abs(np.linalg.solve(solution.root, solution.coefficients - model.coefficients)).max() < SETTLED:
+            break
+        model = solution.model
+    return solution

@@ -5,181 +5,165 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/methods.ipynb #6d397b11
+# %% ../../nbs/api/estimators/methods.ipynb #5123582f
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from inspect import signature
-from typing import Any
 
 import numpy as np
 
-from fragfda.common import DataError, check_choice, check_count, counted
-from fragfda.estimators import wild
+from fragfda.common import DataError, check_choice, check_count
 from fragfda.estimators.completion import completion
-from fragfda.estimators.covariates import adjusted, with_mean
+from fragfda.estimators.inference import freedom_of, inference_of
 from fragfda.estimators.likelihood.estimator import likelihood, refit
 from fragfda.estimators.likelihood.pilot import fit_pilot
-from fragfda.estimators.likelihood.study import blank_model
+from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
+from fragfda.estimators.likelihood.transform import learn_scale
+from fragfda.estimators.mean import Solution, fit_mean
+from fragfda.estimators.outliers import with_outliers
+from fragfda.estimators.preparing import Options, prepared
+from fragfda.estimators.sandwich import sandwich
 from fragfda.estimators.sequential.estimator import sequential
-from fragfda.fragments.grid import FEW_SUBJECTS, check_design, thin_stretches
+from fragfda.fragments.grid import FEW_SUBJECTS, thin_stretches
 from fragfda.fragments.visits import Fragments
-from fragfda.model.adjustment import formula_variables, visit_table
-from fragfda.model.cohort import (
-    Cohort,
-    cohort_for,
-    left_out,
-    weights_of,
-    with_complete_covariates,
-    with_sampling,
-)
+from fragfda.model.cohort import Cohort
+from fragfda.model.directions import principal
+from fragfda.model.enrolment import cohort_for, with_sampling
 from fragfda.model.estimate import Estimate
+from fragfda.model.likelihoods.families import FAMILIES
 from fragfda.model.model import Model
-from fragfda.model.scale import Scale, check_values, checked_bounds
-from fragfda.model.settling import visit_weights
+from fragfda.model.uncertainty import Uncertainty
 from fragfda.parallel import one_thread
 
 MOMENT_METHODS: dict[str, Callable[..., Estimate]] = {"sequential": sequential, "completion": completion}
 METHODS = ("likelihood", *MOMENT_METHODS)
-SHARED_OPTIONS = ("formula", "cluster", "transform", "bounds", "seed")
+SHARED_OPTIONS = ("formula", "cluster", "transform", "bounds", "seed", "time_range")
+NOT_MEASURED = ("family", "exposure", "censored_below", "censored_above", "event")
 OPTIONS = {
-    "likelihood": ("rank", "robust", "weights", "n_jobs", "progress"),
+    "likelihood": ("rank", "robust", "weights", "spread", "n_jobs", "progress", *NOT_MEASURED),
     **{name: tuple(signature(function).parameters)[1:] for name, function in MOMENT_METHODS.items()},
 }
-LOOKED_OVER = 200_000  # subjects; a larger study is looked over for typos only where its values are extreme
-FEW_EFFECTIVE = 30  # subjects, by Kish's formula; sandwich errors need at least about this many
 Refit = Callable[[Cohort], Model]
 
-# %% ../../nbs/api/estimators/methods.ipynb #2fafc5a3
-def check_options(method: str, options: dict[str, Any]) -> None:
+# %% ../../nbs/api/estimators/methods.ipynb #ab96e838
+def check_options(method: str, options: Options) -> None:
     check_choice("method", method, METHODS)
-    for name in options.keys() - {*SHARED_OPTIONS, *OPTIONS[method]}:
+    for name in sorted(options.keys() - {*SHARED_OPTIONS, *OPTIONS[method]}):
         user = next(other for other in METHODS if name in OPTIONS[other])
-        raise DataError(f"method={method!r} does not use {name}. Remove it, or choose method={user!r}.")
+        why = (
+            ", since it averages products of measured values and has no likelihood"
+            if name in NOT_MEASURED
+            else ""
+        )
+        raise DataError(f"method={method!r} does not use {name}{why}. Remove it, or choose method={user!r}.")
     check_count("rank", options.get("rank", 1))
     check_count("seed", options.get("seed", 0), 0)
     check_choice("robust", options.get("robust", False), [False, True])
     check_choice("transform", options.get("transform"), [None, "log", "auto"])
+    check_choice("family", family := options.get("family", "gaussian"), FAMILIES)
     if options.get("transform") == "auto" and method != "likelihood":
         raise DataError(
             f"method={method!r} cannot learn a transform. Use transform='log', or choose method='likelihood'."
         )
+    for name in ("robust", "transform", "bounds", "censored_below", "censored_above"):
+        if family != "gaussian" and name in options:
+            raise DataError(
+                f"{name} is for a measurement, and family={family!r} has its own scale and noise. Remove one of the two."
+            )
+    if "exposure" in options and family != "count":
+        raise DataError("exposure is for counts. Add family='count', or remove it.")
+    event = options.get("event", ("", ""))
+    if not isinstance(event, tuple | list) or len(event) != 2:
+        raise DataError(f"event must name two columns, such as ('last_age', 'died'), not {event!r}.")
 
-# %% ../../nbs/api/estimators/methods.ipynb #2c6ad67b
-def prepared(data: Fragments, options: dict[str, Any]) -> tuple[Cohort, Model, list[str]]:
-    formula, doubts = options.get("formula"), list[str]()
-    names = [] if formula is None else formula_variables(formula, data)
-    if names:
-        data, doubts = with_complete_covariates(data, names)
-    if "weights" in options:
-        data, weightless = left_out(
-            data, (weights_of(data, options["weights"]) > 0)[data.owners], "of weight zero"
-        )
-        doubts += weightless
-    doubts += check_design(data) + wild.stacked_outcomes(data)
-    scale = Scale(checked_bounds(options.get("bounds")), log=options.get("transform") == "log")
-    check_values(scale, data)
-    cohort = with_sampling(
-        Cohort(data, scale.forward(data.values)), options.get("weights"), options.get("cluster")
-    )
-    if (effective := cohort.subject_weights.sum()) < min(FEW_EFFECTIVE, data.n_subjects / 2):
-        doubts.append(
-            f"The weights are so uneven that the {data.n_subjects:,} subjects count as about {effective:.0f}, "
-            "which is too few to trust the estimates or their errors. Check the largest weights, or trim them."
-        )
-    frame = replace(blank_model(data.time_range), scale=scale, robust=bool(options.get("robust")))
-    if formula is not None:
-        cohort, adjustment = adjusted(cohort, formula, visit_table(data, names))
-        frame = replace(frame, adjustment=adjustment)
-    return cohort, frame, doubts
-
-# %% ../../nbs/api/estimators/methods.ipynb #a45b2e82
+# %% ../../nbs/api/estimators/methods.ipynb #405121a9
 def without_effects(model: Model, cohort: Cohort) -> Fragments:
     """The visits on the model's scale, as if everybody had the average covariates."""
     if model.adjustment is None:
         return replace(cohort.data, values=cohort.values)
-    return replace(cohort.data, values=cohort.residuals(model) + model.mean(cohort.data.times))
+    return replace(cohort.data, values=cohort.values - cohort.expected(model) + model.mean(cohort.data.times))
 
 
-def _piloted(frame: Model, cohort: Cohort) -> Model:
-    if frame.adjustment is None:
-        return frame
-    study, pilot = fit_pilot(cohort, frame)
-    return study.model([pilot], np.ones(1))
+def _piloted(frame: Model, cohort: Cohort) -> Solution:
+    problem = fit_pilot(frame, sample := sample_of(cohort, SAMPLES[1]))[0]
+    return problem.mean if sample is cohort else fit_mean(problem.mean.model, cohort)
 
 
-def _by_moments(cohort: Cohort, frame: Model, method: str, options: dict[str, Any]) -> Estimate:
-    frame, inference = with_mean(_piloted(frame, cohort), cohort) if frame.adjustment else (frame, None)
-    own = {name: value for name, value in options.items() if name in OPTIONS[method]}
-    found = MOMENT_METHODS[method](without_effects(frame, cohort), **own)
-    model = replace(found.model, adjustment=frame.adjustment, scale=frame.scale, errors=frame.errors)
-    return replace(found, model=model, inference=inference)
+def _in_frame(frame: Model, model: Model) -> Model:
+    return replace(
+        frame,
+        mean_spline=model.mean_spline,
+        factor=model.factor,
+        noise_variance=model.noise_variance,
+        terms=(),
+        log_noise=None,
+    )
 
-# %% ../../nbs/api/estimators/methods.ipynb #d73bdda7
-def _with_wild_visits(found: Estimate, cohort: Cohort, method: str) -> Estimate:
-    data = cohort.data
-    if found.model.robust:
-        weights = visit_weights(found.model, cohort)
-        rows = np.argsort(weights, kind="stable")[: np.count_nonzero(weights < 1)]
-        plain = "the noise describes ordinary visits; "
-        plain += f"{counted(len(rows), 'visit')} discounted, {np.sum(weights < 0.1):,} of them to under a tenth"
-        text = f"{plain}: {wild.described(data, rows)}. fitted() gives every weight." if len(rows) else plain
-        model = replace(found.model, stretch=wild.stretch_for(found.model, cohort))
-        return replace(found, model=model, choices=found.choices | {"Robust": text}, nameless={text: plain})
-    if data.n_subjects > LOOKED_OVER:
-        extreme = np.maximum.reduceat(np.abs(cohort.values - cohort.values.mean()), data.offsets[:-1])
-        cohort = cohort.take(
-            kept := np.flatnonzero(extreme >= np.quantile(extreme, 1 - LOOKED_OVER / data.n_subjects))
+
+def _by_moments(cohort: Cohort, frame: Model, method: str, options: Options) -> Estimate:
+    errors, inference = Uncertainty(frame), None
+    if frame.adjustment:
+        final = sandwich(_piloted(frame, cohort))
+        errors = Uncertainty(
+            final.solution.model,
+            principal(rows := final.deviations(), rows.shape[1]),
+            freedom=freedom_of(final),
         )
-        data = replace(cohort.data, ids=data.ids[kept])
-    if not len(rows := wild.wild_visits(found.model, cohort)):
-        return found
-    opening = f"Found {counted(len(rows), 'visit')} far from what the subject's other visits predict"
-    option = "robust=True" if method == "likelihood" else "the default method and robust=True"
-    advice = f"Such visits can distort the whole fit. Correct any typos, or refit with {option}."
-    if wild.is_skewed(cohort.values):
-        advice += " The values are also skewed, for which a transform may be the better cure."
-    text = f"{opening}: {wild.described(data, rows)}. {advice}"
-    return replace(found, doubts=[*found.doubts, text], nameless={text: f"{opening}. {advice}"})
+        inference = inference_of(errors, final)
+    own = {name: value for name, value in options.items() if name in OPTIONS[method]}
+    found = MOMENT_METHODS[method](without_effects(errors.model, cohort), **own)
+    return replace(
+        found, uncertainty=replace(errors, model=_in_frame(errors.model, found.model)), inference=inference
+    )
 
-# %% ../../nbs/api/estimators/methods.ipynb #80eb5bab
-def estimate(data: Fragments, method: str, options: dict[str, Any]) -> Estimate:
+# %% ../../nbs/api/estimators/methods.ipynb #e6a58a0a
+def estimate(data: Fragments, method: str, options: Options) -> Estimate:
     check_options(method, options)
     try:
         with one_thread():
-            cohort, frame, doubts = prepared(data, options)
+            cohort, frame, doubts = prepared(data, options, censors=method == "likelihood")
+            if options.get("transform") == "auto":
+                frame, cohort = learn_scale(frame, cohort)
             if method == "likelihood":
-                own = {name: options[name] for name in ("rank", "n_jobs", "progress") if name in options}
-                found, cohort = likelihood(cohort, frame, learn=options.get("transform") == "auto", **own)
+                found = likelihood(
+                    cohort,
+                    frame,
+                    **{name: options[name] for name in ("rank", "n_jobs", "progress") if name in options},
+                )
             else:
                 found = _by_moments(cohort, frame, method, options)
-            found = _with_wild_visits(found, cohort, method)
+            found = with_outliers(found, cohort, method)
     except np.linalg.LinAlgError as error:
         raise DataError(
-            f"These data are numerically singular for method={method!r}. Look for wild values or subjects "
+            f"These data are numerically singular for method={method!r}. Look for outlying values or subjects "
             "entered twice, or try robust=True or another method."
         ) from error
     if thin := thin_stretches(cohort.data, found.grid):
         doubts.append(
-            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} "
-            f"{' and '.join(thin)}."
+            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} {' and '.join(thin)}."
         )
     kept = {name: value for name, value in options.items() if name not in ("n_jobs", "progress")}
     return replace(found, doubts=doubts + found.doubts, method=method, options=kept, data=cohort.data)
 
-# %% ../../nbs/api/estimators/methods.ipynb #067eca4a
+# %% ../../nbs/api/estimators/methods.ipynb #94001340
 def fitted_cohort(found: Estimate) -> Cohort:
     cohort = cohort_for(found.model, found.rows())[0]
     return with_sampling(cohort, found.options.get("weights"), found.options.get("cluster"))
 
 
 def _refit_moments(inner: Callable[[Fragments], Model], frame: Model, cohort: Cohort) -> Model:
-    return inner(without_effects(_piloted(frame, cohort), cohort))
+    frame = _piloted(frame, cohort).model if frame.adjustment else frame
+    return _in_frame(frame, inner(without_effects(frame, cohort)))
 
 
 def refitter(found: Estimate) -> Refit:
     if found.method == "likelihood":
-        return partial(refit, replace(found.model, errors=None, alternatives=()), found.options.get("rank"))
+        return partial(
+            refit,
+            replace(found.model, likelihood=found.model.likelihood.for_refit()),
+            found.options.get("rank"),
+        )
     # A loaded fit has lost its settings, and finds them again.
     inner = found.refit or estimate(found.rows(), found.method, found.options).refit
     assert inner is not None

@@ -5,103 +5,145 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #586f5f67
+# %% ../../nbs/api/estimators/sandwich.ipynb #54e62f2e
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import fdtrc
+from scipy.special import chdtrc, chdtri, fdtrc
 
 from fragfda.common import Floats, Integers
-from fragfda.estimators.mean import Solution
+from fragfda.estimators.mean import Solution, design_of
+from fragfda.fragments.visits import content_order
+from fragfda.model.algebra import symmetric_root
 from fragfda.model.cohort import Cohort
-from fragfda.model.conditioning import whitener
-from fragfda.model.model import Model
+from fragfda.model.posterior import Posterior, posterior_of
 
-MOST_CORRECTED = 64  # the clusters with the most leverage; each of the rest has too little to matter
+MOST_CORRECTED = 32  # in a study of more than twice as many clusters, those with the most leverage
 ALONE = 0.999  # a cluster with this share of some direction's information leaves no residual there
+ENOUGH_SUBJECTS = 10_000  # to know the meat
+FAR_FEWER = 4.0  # a contrast with so many times fewer degrees of freedom than another is tested apart from it
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #1a45223b
-def _whitened(model: Model, cohort: Cohort, solution: Solution) -> Iterator[tuple[Integers, Floats, Floats]]:
+# %% ../../nbs/api/estimators/sandwich.ipynb #3d3e8cda
+def sample_for_errors(cohort: Cohort) -> tuple[Cohort, Floats]:
+    """The sample, and each of its subjects' chances."""
+    data, columns = cohort.data, cohort.columns
+    if cohort.clusters is not None or data.n_subjects <= 2 * ENOUGH_SUBJECTS:
+        return cohort, np.ones(data.n_subjects)
+    unusual = np.maximum.reduceat(columns**2 @ (1 / np.mean(columns**2, axis=0)), data.offsets[:-1])
+    order = content_order(data)
+    size = (cohort.subject_weights * (1 + unusual / max(1, columns.shape[1])))[order]
+    chances = np.minimum(1, ENOUGH_SUBJECTS * size / size.sum())
+    picked = np.diff(np.floor(np.r_[0, chances.cumsum()] + 1 / np.pi)) > 0
+    return cohort.take(order[picked]), chances[picked]
+
+# %% ../../nbs/api/estimators/sandwich.ipynb #4b5470d6
+def _whitened(posterior: Posterior, root: Floats) -> Iterator[tuple[Integers, Floats, Floats]]:
     """Subjects, their whitened design (subjects, length, coordinates), and their whitened residuals."""
-    for batch in cohort.batches:
-        roots = whitener(model, batch, cohort.extra)
-        for part in batch.pieces(width=len(solution.root)):
-            subjects, pattern = batch.subjects[part], batch.pattern[part]
-            departures = None if cohort.departures is None else batch.gather(cohort.departures, part)
-            design = model.design(batch.times[pattern], departures)
-            residuals = batch.gather(cohort.values, part) - design @ solution.coefficients
-            own = np.sqrt(cohort.subject_weights[subjects, None, None]) * roots[pattern]
-            turned = (design.reshape(-1, design.shape[-1]) @ solution.root).reshape(*residuals.shape, -1)
-            yield subjects, own @ turned, own @ residuals[..., None]
+    for piece in posterior.pieces(len(root)):
+        subjects, given, design = (
+            piece.batch.subjects,
+            piece.given(posterior.sites),
+            design_of(posterior, piece),
+        )
+        weights = np.sqrt(posterior.rows.subject_weights[subjects, None])
+        turned = (design.reshape(-1, len(root)) @ root).reshape(design.shape)
+        yield subjects, weights[..., None] * given.roots @ turned, weights * given.whitened
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #e45ee433
+# %% ../../nbs/api/estimators/sandwich.ipynb #d7e0f8b2
 @dataclass(frozen=True)
 class Sandwich:
+    """Its arrays are in the coordinates in which V is the identity."""
+
     solution: Solution
-    filling: Floats  # the variance, in the solution's coordinates
+    sample: Cohort
+    chances: Floats  # of the sample's subjects
+    scores: Floats  # (units of the sample, coordinates), corrected
+    corrected_by: Floats  # what CR2 added to each
+    rest: Floats  # rows whose squares are the rest of the meat
     shares: Floats  # H for each corrected cluster
     corrections: Floats  # (I - H)^(-1/2) for each
-    n_other: int  # clusters that were not corrected
+    n_units: int  # in the whole study
 
-    def root(self) -> Floats:
-        values, vectors = np.linalg.eigh(self.filling)
-        return np.asarray(self.solution.root @ (vectors * np.sqrt(values.clip(0))))
+    def deviations(self) -> Floats:
+        """Rows (any, coefficients) whose squares sum to the variance."""
+        return np.asarray(np.linalg.qr(np.vstack([self.scores, self.rest]), mode="r") @ self.solution.root.T)
 
     def variance(self, contrasts: Floats) -> Floats:
-        own = contrasts @ self.solution.root
-        return np.asarray(own @ self.filling @ own.T)
-
-    def _freedom(self, direction: Floats) -> float:
-        corrected = self.corrections @ direction
-        if (
-            np.sum(np.einsum("gij,j->gi", self.shares, direction) ** 2, axis=1).max()
-            > ALONE * direction @ direction
-        ):
-            return 1.0
-        pulls = (self.shares @ corrected[..., None])[..., 0]
-        moments = np.diag(np.sum(pulls * corrected, axis=1)) - pulls @ pulls.T
-        rest = direction @ (direction - self.shares.sum(0) @ direction - self.solution.prior @ direction)
-        found = (moments.trace() + rest) ** 2 / (np.sum(moments**2) + rest**2 / max(1, self.n_other))
-        return float(np.clip(np.nan_to_num(found), 1, len(self.shares) + self.n_other - 1))
+        own = np.vstack([self.scores, self.rest]) @ (contrasts @ self.solution.root).T
+        return np.asarray(own.T @ own)
 
     def freedom(self, contrasts: Floats) -> Floats:
         """The degrees of freedom of each contrast."""
-        return np.array([self._freedom(direction) for direction in contrasts @ self.solution.root])
+        directions = (contrasts @ self.solution.root).T
+        directions = directions / (np.linalg.norm(directions, axis=0) + np.finfo(float).tiny)
+        corrected, plain = self.corrections @ directions, self.shares @ directions
+        moved = self.shares @ corrected
+        own, by_contrast = np.sum(moved * corrected, axis=1), moved.transpose(2, 0, 1)
+        moments = own.T[:, :, None] * np.eye(len(own)) - by_contrast @ by_contrast.mT
+        root = self.solution.standard_root @ directions
+        left = (
+            1
+            - np.sum(plain.sum(0) * directions, axis=0)
+            - np.sum(root * (self.solution.precision @ root), axis=0)
+        )
+        squares = (
+            np.sum(moments**2, axis=(1, 2)) + left**2 / max(1, self.n_units - len(own)) + np.finfo(float).tiny
+        )
+        found = (np.einsum("cii->c", moments) + left) ** 2 / squares
+        return np.where(np.sum(plain**2, axis=1).max(0) > ALONE, 1, found.clip(1, self.n_units - 1))
 
-    def test(self, contrasts: Floats) -> float:
-        """The p-value that all these contrasts are zero; NaN if there are too few clusters for so many."""
-        count = len(contrasts)
-        # Contrasts that are uncorrelated under the model make the answer the same for any coding.
-        contrasts = np.linalg.solve(np.linalg.qr((contrasts @ self.solution.root).T)[1].T, contrasts)
-        estimate, freedom = contrasts @ self.solution.coefficients, count / np.sum(1 / self.freedom(contrasts))
+    def _hotelling(self, contrasts: Floats) -> float:
+        count, estimate = len(contrasts), contrasts @ self.solution.coefficients
+        freedom = count / np.sum(1 / self.freedom(contrasts))
         if (left := freedom - count + 1) <= 0:
             return np.nan
         wald = estimate @ np.linalg.pinv(self.variance(contrasts), hermitian=True) @ estimate
         return float(fdtrc(count, left, wald * left / (freedom * count)))
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #fe8f3d2b
-def sandwich(model: Model, cohort: Cohort, solution: Solution) -> Sandwich:
-    units, size = cohort.units, solution.root.shape[1]
-    scores, leverage = np.zeros((units.max() + 1, size)), np.zeros(units.max() + 1)
-    for subjects, design, residuals in _whitened(model, cohort, solution):
-        np.add.at(scores, units[subjects], (residuals.mT @ design)[:, 0])
+    def test(self, contrasts: Floats) -> float:
+        """The p-value that all these contrasts are zero; NaN if there are too few clusters for so many."""
+        # Uncorrelated contrasts, sorted by how few clusters they rest on, make the answer the same for any coding.
+        directions, triangle = np.linalg.qr((contrasts @ self.solution.root).T)
+        leverage = (self.shares @ directions).reshape(-1, len(contrasts))
+        contrasts = np.linalg.eigh(leverage.T @ leverage)[1].T @ np.linalg.solve(triangle.T, contrasts)
+        freedom = self.freedom(contrasts)
+        if not (apart := FAR_FEWER * freedom < freedom.max()).any():
+            return self._hotelling(contrasts)
+        groups = [contrasts[~apart], *contrasts[apart, None]]
+        return float(chdtrc(len(contrasts), sum(chdtri(len(own), self._hotelling(own)) for own in groups)))
+
+# %% ../../nbs/api/estimators/sandwich.ipynb #b93d0a35
+def sandwich(solution: Solution) -> Sandwich:
+    posterior, root = solution.posterior, solution.root
+    cohort, chances = sample_for_errors(whole := posterior.cohort)
+    posterior = posterior if cohort is whole else posterior_of(posterior.model, cohort)
+    units, size = cohort.units, len(root)
+    scores, leverage = np.zeros((cohort.n_units, size)), np.zeros(cohort.n_units)
+    for subjects, design, residuals in _whitened(posterior, root):
+        np.add.at(
+            scores,
+            units[subjects],
+            np.einsum("kl,klp->kp", residuals / np.sqrt(chances[subjects, None]), design),
+        )
         np.add.at(leverage, units[subjects], np.einsum("kij,kij->k", design, design))
     # Clusters that tie are corrected alike, so that the order of the subjects cannot matter.
-    cut = np.sort(leverage)[-MOST_CORRECTED - 1] * (1 + 1e-6) if len(leverage) > MOST_CORRECTED else -1
+    cut = np.sort(leverage)[-MOST_CORRECTED - 1] * (1 + 1e-6) if len(leverage) > 2 * MOST_CORRECTED else -1
     heavy = np.flatnonzero(leverage > cut)
     shares, members = np.zeros((max(1, len(heavy)), size, size)), np.flatnonzero(np.isin(units, heavy))
     if len(members):
-        theirs = cohort.take(members)
-        rescale = cohort.subject_weights[members].sum() / theirs.subject_weights.sum()
-        for subjects, design, _ in _whitened(model, theirs, solution):
+        theirs = (
+            posterior if len(members) == len(units) else posterior_of(posterior.model, cohort.take(members))
+        )
+        for subjects, design, _ in _whitened(theirs, root):
             places = np.searchsorted(heavy, units[members[subjects]])
             for place in np.unique(places):
                 rows = design[places == place].reshape(-1, size)
-                shares[place] += rescale * rows.T @ rows
+                shares[place] += rows.T @ rows
     values, vectors = np.linalg.eigh(shares)
-    alone = values > ALONE
+    alone, added = values > ALONE, np.zeros_like(scores)
     corrections = vectors * np.where(alone, 0, (1 - values.clip(0, ALONE)) ** -0.5)[:, None] @ vectors.mT
-    scores[heavy] = (corrections[: len(heavy)] @ scores[heavy, :, None])[..., 0]
-    filling = scores.T @ scores + solution.prior + np.sum(vectors * alone[:, None] @ vectors.mT, axis=0)
-    return Sandwich(solution, filling, shares, corrections, len(leverage) - len(heavy))
+    added[heavy] = (corrections[: len(heavy)] @ scores[heavy, :, None])[..., 0] - scores[heavy]
+    prior = solution.standard_root.T @ solution.precision @ solution.standard_root
+    rest = np.vstack([symmetric_root(prior), vectors.mT[alone]])
+    return Sandwich(solution, cohort, chances, scores + added, added, rest, shares, corrections, whole.n_units)

@@ -5,118 +5,119 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fitted/covariates.ipynb #c2e51d0a
+# %% ../../nbs/api/fitted/covariates.ipynb #e4f6b315
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from fragfda.analysis import bootstrap, population, regression
 from fragfda.common import warn
 from fragfda.estimators.methods import fitted_cohort, refitter
-from fragfda.fitted.people import People
-from fragfda.model.settling import settled
+from fragfda.fitted.arguments import times_or_grid, with_room
+from fragfda.model.estimate import Fitted
 from fragfda.parallel import one_thread
 from fragfda.results.effects import Effects
 
-# %% ../../nbs/api/fitted/covariates.ipynb #92c204d4
-class Covariates(People):
-    @property
-    def coefficients(self) -> pd.DataFrame:
-        """The formula's constant effects, indexed by term: `estimate`, `std_error`, 95% `lower` and `upper`,
-        and `p_value`.
+# %% ../../nbs/api/fitted/covariates.ipynb #8edc869e
+def coefficients(self: Fitted) -> pd.DataFrame:
+    """The formula's constant effects, indexed by term: `estimate`, `std_error`, 95% `lower` and `upper`,
+    and `p_value`.
 
-        Under a transform they are on that scale. For a term inside `varying`, see `effect`.
-        """
-        return population.inference_of(self._estimate).coefficients.copy()
+    Under a transform or a family they are on the latent scale, and `contrasts` is on the user's. With `arm * time`,
+    `arm` is the difference at time 0. For a term inside `varying`, see `effect`.
+    """
+    return population.inference_of(self._estimate).coefficients.copy()
 
-    @property
-    def tests(self) -> pd.DataFrame:
-        """A row for each term of the formula: `p_value` for any effect, and `p_value_varying` for one that
-        changes with time.
+# %% ../../nbs/api/fitted/covariates.ipynb #adde78bd
+def tests(self: Fitted) -> pd.DataFrame:
+    """A row for each term of the formula: `p_value` for any effect, and `p_value_varying` for one that
+    changes with time.
 
-        The second is blank unless the term is inside `varying`. Either is blank if there are too few clusters
-        for the test.
-        """
-        return population.inference_of(self._estimate).tests.copy()
+    The second is blank unless the term is inside `varying`. Either is blank if there are too few clusters
+    for the test.
+    """
+    return population.inference_of(self._estimate).tests.copy()
 
-    def effect(self, term: str, times: ArrayLike | None = None, *, level: float = 0.95) -> pd.DataFrame:
-        """A term's effect at each time: for one unit of a number, or against the first level of a factor.
+# %% ../../nbs/api/fitted/covariates.ipynb #20208c08
+def effect(self: Fitted, term: str, times: ArrayLike | None = None, *, level: float = 0.95) -> pd.DataFrame:
+    """A term's effect at each time: for one unit of a number, or against the first level of a factor.
 
-        Parameters
-        ----------
-        term : its name in the formula, such as "sex".
-        times : by default, `grid`.
-        level : the coverage.
+    Parameters
+    ----------
+    term : its name in the formula, such as "sex".
+    times : by default, `grid`.
+    level : the coverage.
 
-        Returns
-        -------
-        DataFrame : `term`, `time`, `estimate`, the pointwise `lower` and `upper`, and `simultaneous_lower` and
-            `simultaneous_upper`, which hold the effect at all the times at once.
+    Returns
+    -------
+    DataFrame : `term`, `time`, `estimate`, the pointwise `lower` and `upper`, and `simultaneous_lower` and
+        `simultaneous_upper`, which hold the effect at all the times at once. It is blank where a group was not seen.
 
-        See Also
-        --------
-        Fit.coefficients, Fit.tests, Fit.mean
+    See Also
+    --------
+    Fit.coefficients, Fit.tests, Fit.mean
 
-        Examples
-        --------
-        >>> adjusted.effect("race", [2, 10]).round(2)
-        """
-        return population.effect(self._estimate, term, self._times(times), level)
+    Examples
+    --------
+    >>> adjusted.effect("race", [2, 10]).round(2)
+    """
+    return population.effect(self._estimate, term, times_or_grid(self, times), level)
 
-    def regress(
-        self,
-        formula: str,
-        *,
-        method: str = "gls",
-        n_components: int | None = None,
-        covariates: pd.DataFrame | None = None,
-        level: float = 0.95,
-    ) -> Effects:
-        """Regress the curves and their component scores on subject-level covariates.
+# %% ../../nbs/api/fitted/covariates.ipynb #5382005b
+def regress(
+    self: Fitted,
+    formula: str,
+    *,
+    method: str = "gls",
+    n_components: int | None = None,
+    covariates: pd.DataFrame | None = None,
+    level: float = 0.95,
+) -> Effects:
+    """Regress the curves and their component scores on subject-level covariates.
 
-        To adjust the fit itself, or for covariates that change, give `ff.fit` a formula instead.
+    The effects are adjusted for the fit's own formula. To adjust the fit itself, or for covariates that change, give `ff.fit` a formula instead.
 
-        Parameters
-        ----------
-        formula : the right side of a statsmodels formula. Names may hold spaces or accents. This formula may
-            hold any Python, so take none from a source that you do not trust.
-        method : "gls" works on the visits and is not biased by shrinkage. "two-stage" is the paper's least
-            squares on predicted scores.
-        n_components : by default `rank`, up to three.
-        covariates : a table indexed by id; by default, the data's own.
-        level : the coverage of the intervals.
+    Parameters
+    ----------
+    formula : the right side of a statsmodels formula. Names may hold spaces or accents. This formula may
+        hold any Python, so take none from a source that you do not trust.
+    method : "gls" works on the visits and is not biased by shrinkage. "two-stage" is the paper's least
+        squares on predicted scores.
+    n_components : by default `rank`, up to three.
+    covariates : a table indexed by id; by default, the data's own.
+    level : the coverage of the intervals.
 
-        Returns
-        -------
-        Effects : the tests, the coefficients and the groups' curves.
+    Returns
+    -------
+    Effects : the tests, the coefficients and the groups' curves.
 
-        Examples
-        --------
-        >>> fit.regress("education + race").overall
-        """
-        found, count = self._estimate, self._estimate.leading(n_components)
-        with one_thread():
-            model, cohort = self._with_room(count), fitted_cohort(found)
-            if method == "gls" and not model.has_errors:
-                model = bootstrap.with_resampled_alternatives(model, refitter(found), cohort)
-            own = regression.regress(
-                model,
-                settled(model, cohort),
-                covariates,
-                formula,
-                self.grid,
-                method=method,
-                count=count,
-                level=level,
-            )
-        inside = model.adjustment.formula.variables if model.adjustment else {}
-        if twice := [name for name in own.trajectories["covariate"].unique() if name in inside]:
-            warn(
-                [
-                    f"The fit's formula has already taken out {' and '.join(twice)}, so regress sees "
-                    "only what that left."
-                ]
-            )
-        dropped, labels = self.data.n_subjects - own.n_subjects, (found.outline.time_name, found.modelled_name)
-        return Effects(
-            own.table, own.tests, own.trajectories, method, own.n_subjects, dropped, labels, own.overall
+    Examples
+    --------
+    >>> fit.regress("education + race").overall
+    """
+    found, count = self._estimate, self._estimate.leading(n_components)
+    with one_thread():
+        uncertainty, cohort = with_room(self, count), fitted_cohort(found)
+        if method == "gls" and not uncertainty.of_covariance:
+            uncertainty = bootstrap.with_resampled_alternatives(uncertainty, refitter(found), cohort)
+        own = regression.regress(
+            uncertainty,
+            cohort,
+            covariates,
+            formula,
+            self.grid,
+            method=method,
+            count=count,
+            level=level,
         )
+    inside = (
+        found.model.adjustment.formula.variables if found.model.adjustment and method == "two-stage" else {}
+    )
+    if twice := [name for name in own.trajectories["covariate"].unique() if name in inside]:
+        warn(
+            [
+                f"The fit's formula has already taken out {' and '.join(twice)}, so the scores hold "
+                "only what that left."
+            ]
+        )
+    dropped, labels = cohort.data.n_subjects - own.n_subjects, (found.outline.time_name, found.modelled_name)
+    return Effects(own.table, own.tests, own.trajectories, method, own.n_subjects, dropped, labels, own.overall)

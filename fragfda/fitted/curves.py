@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fitted/curves.ipynb #f272e4fe
+# %% ../../nbs/api/fitted/curves.ipynb #1991180d
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,290 +14,277 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from fragfda.analysis import population
-from fragfda.analysis.components import Components, available, components
+from fragfda.analysis.components import Components
+from fragfda.analysis.components import components as components_of
+from fragfda.analysis.groups import average_columns, unseen, warn_unseen
+from fragfda.analysis.marginal import checked_span
 from fragfda.analysis.person import interval_ends
-from fragfda.common import DataError, Floats, check_count, counted, warn
+from fragfda.common import Floats, warn
+from fragfda.fitted.arguments import ends_or_grid, inside_fit, times_or_grid, with_room
 from fragfda.model.estimate import Fitted
-from fragfda.model.model import Model, inside
-from fragfda.model.splines import FACTOR_SIZE, cubic_spline
 
 PEAK_POINTS = 401  # times at which the peak is looked for
 
-# %% ../../nbs/api/fitted/curves.ipynb #e0c8c6fb
-class Curves(Fitted):
-    @property
-    def noise_variance(self) -> float:
-        """The variance of a visit about the subject's own curve, averaged over the visits."""
-        return self._estimate.model.noise_variance
+# %% ../../nbs/api/fitted/curves.ipynb #f3404618
+def noise_variance(self: Fitted) -> float:
+    """The variance of a visit about the subject's own curve, averaged over the visits."""
+    return self._estimate.model.noise_variance
 
-    @property
-    def time_range(self) -> tuple[float, float]:
-        """The range over which the model was estimated. Times outside it are refused."""
-        return self._estimate.model.time_range
+# %% ../../nbs/api/fitted/curves.ipynb #2872c617
+def time_range(self: Fitted) -> tuple[float, float]:
+    """The range over which the model was estimated. Times outside it are refused."""
+    return self._estimate.model.time_range
 
-    def mean(self, t: ArrayLike, covariates: Mapping[str, Any] | None = None) -> Floats:
-        """The mean curve. Under a transform it is on that scale; for the user's, see the 50th of `centiles`.
+# %% ../../nbs/api/fitted/curves.ipynb #15fe4773
+def mean(self: Fitted, t: ArrayLike, covariates: Mapping[str, Any] | None = None) -> Floats:
+    """The mean curve. Under a transform or a family it is on the latent scale; `marginal_means` is on the user's.
 
-        Parameters
-        ----------
-        t : times within the range.
-        covariates : values such as `{"sex": "F"}`. Covariates that are not given are averaged over all the
-            subjects, so the mix is the same at every time. For the people seen at a time, use `centiles`.
+    Parameters
+    ----------
+    t : times within the range.
+    covariates : values such as `{"sex": "F"}`. Covariates that are not given are averaged over all the
+        subjects, so the mix is the same at every time. For the people seen at a time, use `centiles`.
 
-        Returns
-        -------
-        array : shape (len(t),).
+    Returns
+    -------
+    array : shape (len(t),).
 
-        Examples
-        --------
-        >>> fit.mean([2, 6, 10]).round(2)
-        """
-        model = self._estimate.model
-        return model.expected(self._inside(t), population.departures_for(model, covariates))
+    Examples
+    --------
+    >>> fit.mean([2, 6, 10]).round(2)
+    """
+    model, times = self._estimate.model, inside_fit(self, t)
+    centred = average_columns(model, covariates)
+    warn_unseen(unseen(self._estimate, covariates, times)[1], "At other times its mean is an extrapolation.")
+    return model.mean(times, centred)
 
-    def covariance(self, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
-        """The covariance of people's curves at times `s` and `t`, without noise. `t` defaults to `s`.
+# %% ../../nbs/api/fitted/curves.ipynb #ecaaf0f9
+def covariance(self: Fitted, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
+    """The covariance of people's curves at times `s` and `t`, without noise. `t` defaults to `s`.
 
-        Returns
-        -------
-        array : shape (len(s), len(t)).
+    Returns
+    -------
+    array : shape (len(s), len(t)).
 
-        See Also
-        --------
-        Fit.covariance_error, Fit.correlation
+    See Also
+    --------
+    Fit.covariance_error, Fit.correlation
 
-        Examples
-        --------
-        >>> fit.covariance([2, 6, 10]).round(3)
-        """
-        return self._estimate.model.covariance(self._inside(s), None if t is None else self._inside(t))
+    Examples
+    --------
+    >>> fit.covariance([2, 6, 10]).round(3)
+    """
+    return self._estimate.model.covariance(inside_fit(self, s), None if t is None else inside_fit(self, t))
 
-    def covariance_error(self, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
-        """The standard error of `covariance(s, t)`. It needs the default method, and does not assume normality.
+# %% ../../nbs/api/fitted/curves.ipynb #de09543d
+def covariance_error(self: Fitted, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
+    """The standard error of `covariance(s, t)`. It needs the default method, and does not assume normality.
 
-        It includes the disagreement between candidate models, but not the chance that all of them are wrong.
+    It includes the disagreement between candidate models, and an allowance for pairs of times that nobody spans.
 
-        Returns
-        -------
-        array : shape (len(s), len(t)).
+    Returns
+    -------
+    array : shape (len(s), len(t)).
 
-        Examples
-        --------
-        >>> fit.covariance_error([1], [5, 15]).round(3)
-        """
-        population.require_errors(self._estimate)
-        first, second = self._inside(s), self._inside(s if t is None else t)
-        return np.sqrt(self._estimate.model.uncertainty(lambda model: model.covariance(first, second)))
+    Examples
+    --------
+    >>> fit.covariance_error([1], [5, 15]).round(3)
+    """
+    population.require_errors(self._estimate)
+    first, second = inside_fit(self, s), inside_fit(self, s if t is None else t)
+    return self._estimate.uncertainty.std_error(lambda model: model.covariance(first, second))
 
-    def correlation(self, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
-        """The correlation of people's curves at times `s` and `t`. Measured values, with their noise, correlate
-        less.
+# %% ../../nbs/api/fitted/curves.ipynb #c8464e97
+def correlation(self: Fitted, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
+    """The correlation of people's curves at times `s` and `t`. Measured values, with their noise, correlate
+    less.
 
-        Returns
-        -------
-        array : shape (len(s), len(t)).
+    Returns
+    -------
+    array : shape (len(s), len(t)).
 
-        See Also
-        --------
-        Fit.correlation_interval
+    See Also
+    --------
+    Fit.correlation_interval
 
-        Examples
-        --------
-        >>> fit.correlation([2], [6, 14]).round(2)
-        """
-        return population.correlation(
-            self._estimate.model, self._inside(s), self._inside(s if t is None else t)
-        )
+    Examples
+    --------
+    >>> fit.correlation([2], [6, 14]).round(2)
+    """
+    return population.correlation(
+        self._estimate.model, inside_fit(self, s), inside_fit(self, s if t is None else t)
+    )
 
-    def correlation_interval(
-        self, s: ArrayLike, t: ArrayLike | None = None, *, level: float = 0.95
-    ) -> tuple[Floats, Floats]:
-        """Confidence limits for `correlation(s, t)`. They need the default method.
+# %% ../../nbs/api/fitted/curves.ipynb #7817a8fa
+def correlation_interval(
+    self: Fitted, s: ArrayLike, t: ArrayLike | None = None, *, level: float = 0.95
+) -> tuple[Floats, Floats]:
+    """Confidence limits for `correlation(s, t)`. They need the default method.
 
-        Returns
-        -------
-        lower, upper : each of shape (len(s), len(t)).
+    Returns
+    -------
+    lower, upper : each of shape (len(s), len(t)).
 
-        Examples
-        --------
-        >>> np.round(fit.correlation_interval([2], [6, 14]), 2)
-        """
-        population.require_errors(self._estimate)
-        return population.correlation_limits(
-            self._estimate.model, self._inside(s), self._inside(s if t is None else t), level
-        )
+    Examples
+    --------
+    >>> np.round(fit.correlation_interval([2], [6, 14]), 2)
+    """
+    population.require_errors(self._estimate)
+    return population.correlation_limits(
+        self._estimate.uncertainty, inside_fit(self, s), inside_fit(self, s if t is None else t), level
+    )
 
-    def noise(self, t: ArrayLike) -> Floats:
-        """The variance of the noise at times `t`. Only the default method lets it change.
+# %% ../../nbs/api/fitted/curves.ipynb #db09d2ef
+def noise(self: Fitted, t: ArrayLike) -> Floats:
+    """The variance of the noise at times `t`. Only the default method lets it change.
 
-        Returns
-        -------
-        array : shape (len(t),).
+    Returns
+    -------
+    array : shape (len(t),).
 
-        See Also
-        --------
-        Fit.noise_interval
+    See Also
+    --------
+    Fit.noise_interval
 
-        Examples
-        --------
-        >>> fit.noise([2, 6, 10]).round(3)
-        """
-        return self._estimate.model.noise(self._inside(t))
+    Examples
+    --------
+    >>> fit.noise([2, 6, 10]).round(3)
+    """
+    return self._estimate.model.noise(inside_fit(self, t))
 
-    def noise_interval(self, t: ArrayLike | None = None, *, level: float = 0.95) -> tuple[Floats, Floats]:
-        """Confidence limits for `noise(t)`, or without `t` for `noise_variance`. They need the default method.
+# %% ../../nbs/api/fitted/curves.ipynb #b787f6d3
+def noise_interval(self: Fitted, t: ArrayLike | None = None, *, level: float = 0.95) -> tuple[Floats, Floats]:
+    """Confidence limits for `noise(t)`, or without `t` for `noise_variance`. They need the default method.
 
-        Returns
-        -------
-        lower, upper : each of shape (len(t),), or (1,).
+    Returns
+    -------
+    lower, upper : each of shape (len(t),), or (1,).
 
-        Examples
-        --------
-        >>> np.round(fit.noise_interval(), 3)
-        """
-        population.require_errors(self._estimate)
-        return population.noise_limits(self._estimate, None if t is None else self._inside(t), level)
+    Examples
+    --------
+    >>> np.round(fit.noise_interval(), 3)
+    """
+    population.require_errors(self._estimate)
+    return population.noise_limits(self._estimate, None if t is None else inside_fit(self, t), level)
 
-    def components(self, n_components: int | None = None) -> Components:
-        """The leading functional principal components: the main ways in which people's curves differ.
+# %% ../../nbs/api/fitted/curves.ipynb #cb851d65
+def components(self: Fitted, n_components: int | None = None) -> Components:
+    """The leading functional principal components: the main ways in which people's curves differ.
 
-        Parameters
-        ----------
-        n_components : by default, `rank`.
+    Parameters
+    ----------
+    n_components : by default, `rank`.
 
-        Returns
-        -------
-        Components : each eigenfunction is signed to have a positive integral.
+    Returns
+    -------
+    Components : each eigenfunction is signed to have a positive integral.
 
-        See Also
-        --------
-        Fit.scores, Fit.bootstrap
+    See Also
+    --------
+    Fit.scores, Fit.bootstrap
 
-        Examples
-        --------
-        >>> fit.components(3).explained.round(2)
-        """
-        count = self.rank if n_components is None else n_components
-        return components(self._with_room(count), count)
+    Examples
+    --------
+    >>> fit.components(3).explained.round(2)
+    """
+    count = self.rank if n_components is None else n_components
+    return components_of(with_room(self, count).model, count)
 
-    def centiles(
-        self,
-        times: ArrayLike | None = None,
-        levels: ArrayLike = (3, 10, 25, 50, 75, 90, 97),
-        covariates: Mapping[str, Any] | None = None,
-    ) -> pd.DataFrame:
-        """Centiles of a measured value at each time, on the user's scale.
+# %% ../../nbs/api/fitted/curves.ipynb #90b15784
+def centiles(
+    self: Fitted,
+    times: ArrayLike | None = None,
+    levels: ArrayLike = (3, 10, 25, 50, 75, 90, 97),
+    covariates: Mapping[str, Any] | None = None,
+) -> pd.DataFrame:
+    """Centiles of a measured value at each time, on the user's scale.
 
-        Parameters
-        ----------
-        times : by default, `grid`.
-        levels : percentages.
-        covariates : whose centiles they are, such as `{"sex": "F"}`. The other covariates are as among the
-            people seen at each time, and the variation that they explain is included, as if it were normal.
+    Parameters
+    ----------
+    times : by default, `grid`.
+    levels : percentages.
+    covariates : whose centiles they are, such as `{"sex": "F"}`. The other covariates are as among such
+        people seen at each time, and the variation that they explain is included, as if it were normal.
 
-        Returns
-        -------
-        DataFrame : a row for each time, and a column for each level.
+    Returns
+    -------
+    DataFrame : a row for each time, and a column for each level.
 
-        See Also
-        --------
-        Fit.changes
+    See Also
+    --------
+    Fit.changes
 
-        Examples
-        --------
-        >>> fit.centiles([2, 10], levels=[10, 50, 90]).round(2)
-        """
-        return population.centiles(self._estimate.model, self._times(times), levels, covariates)
+    Examples
+    --------
+    >>> fit.centiles([2, 10], levels=[10, 50, 90]).round(2)
+    """
+    table = population.centiles(self._estimate.model, at := times_or_grid(self, times), levels, covariates)
+    warn_unseen(unseen(self._estimate, covariates, at)[1], "At other times its centiles are an extrapolation.")
+    return table
 
-    def mean_velocity(
-        self,
-        times: ArrayLike | None = None,
-        over: float = 1,
-        *,
-        covariates: Mapping[str, Any] | None = None,
-        level: float = 0.95,
-    ) -> pd.DataFrame:
-        """The rate of change of `mean`, or under a transform of the median, on the user's scale.
+# %% ../../nbs/api/fitted/curves.ipynb #38d07d6f
+def mean_velocity(
+    self: Fitted,
+    times: ArrayLike | None = None,
+    over: float = 1,
+    *,
+    covariates: Mapping[str, Any] | None = None,
+    level: float = 0.95,
+) -> pd.DataFrame:
+    """The rate of change of `mean`, or under a transform of the median, on the user's scale.
 
-        It needs the default method.
+    It needs the default method.
 
-        Parameters
-        ----------
-        times, over : as in `velocity`.
-        covariates : as in `mean`.
-        level : the coverage of each pointwise interval.
+    Parameters
+    ----------
+    times, over : as in `velocity`.
+    covariates : as in `mean`.
+    level : the coverage of each pointwise interval.
 
-        Returns
-        -------
-        DataFrame : a row for each `time`, with `estimate`, `lower` and `upper`.
+    Returns
+    -------
+    DataFrame : a row for each `time`, with `estimate`, `lower` and `upper`.
 
-        See Also
-        --------
-        Fit.peak_velocity, Fit.velocity
+    See Also
+    --------
+    Fit.peak_velocity, Fit.velocity
 
-        Examples
-        --------
-        >>> fit.mean_velocity([2, 10]).round(3)
-        """
-        population.require_errors(self._estimate)
-        return population.mean_velocity(self._estimate, self._ends(times, over), covariates, level)
+    Examples
+    --------
+    >>> fit.mean_velocity([2, 10]).round(3)
+    """
+    population.require_errors(self._estimate)
+    return population.mean_velocity(self._estimate, ends_or_grid(self, times, over), covariates, level)
 
-    def peak_velocity(
-        self,
-        between: tuple[float, float] | None = None,
-        over: float = 1,
-        *,
-        covariates: Mapping[str, Any] | None = None,
-        level: float = 0.95,
-    ) -> "pd.Series[float]":
-        """When the mean curve rises fastest. It needs the default method.
+# %% ../../nbs/api/fitted/curves.ipynb #ebe4da54
+def peak_velocity(
+    self: Fitted,
+    between: tuple[float, float] | None = None,
+    over: float = 1,
+    *,
+    covariates: Mapping[str, Any] | None = None,
+    level: float = 0.95,
+) -> "pd.Series[float]":
+    """When the mean curve rises fastest. It needs the default method.
 
-        People who peak at different ages blur the mean's peak, so it is lower than a typical person's.
+    People who peak at different ages blur the mean's peak, so it is lower than a typical person's.
 
-        Parameters
-        ----------
-        between : the times to search, such as (8, 18) to pass over infancy; by default, the whole range.
-        over, covariates, level : as in `mean_velocity`.
+    Parameters
+    ----------
+    between : the times to search, such as (8, 18) to pass over infancy; by default, the whole range.
+    over, covariates, level : as in `mean_velocity`.
 
-        Returns
-        -------
-        Series : the `time` of the peak, its `lower` and `upper` limits, and the `velocity` there.
+    Returns
+    -------
+    Series : the `time` of the peak, its `lower` and `upper` limits, and the `velocity` there.
 
-        Examples
-        --------
-        >>> fit.peak_velocity().round(2)
-        """
-        population.require_errors(self._estimate)
-        limits = self._inside(self.time_range if between is None else between)
-        if limits.shape != (2,) or limits[0] >= limits[1]:
-            raise DataError(f"between must be a rising pair of times, such as (8, 18), not {between!r}.")
-        ends = interval_ends(self._estimate.model, None, np.linspace(limits[0], limits[1], PEAK_POINTS), over)
-        peak, doubts = population.peak_velocity(self._estimate.model, ends, covariates, level)
-        warn(doubts)
-        return peak
-
-    def _inside(self, times: ArrayLike) -> Floats:
-        return inside(self.time_range, times)
-
-    def _times(self, times: ArrayLike | None) -> Floats:
-        return self.grid if times is None else self._inside(times)
-
-    def _ends(self, times: ArrayLike | None, over: float) -> Floats:
-        return interval_ends(
-            self._estimate.model, None if times is None else self._inside(times), self.grid, over
-        )
-
-    def _with_room(self, count: int) -> Model:
-        """The model. If the default method chose the rank, there are further components, of no variance."""
-        check_count("n_components", count)
-        model = self._estimate.model
-        if self.method != "likelihood" or "rank" in self._estimate.options or count <= available(model):
-            return model
-        warn(
-            [
-                f"The fit has only {counted(available(model), 'component')}. The rest have no variance, "
-                "and their shapes mean nothing."
-            ]
-        )
-        columns = np.pad(model.factor.c, [(0, 0), (0, min(count, FACTOR_SIZE) - available(model))])
-        return replace(model, factor=cubic_spline(columns, model.time_range))
+    Examples
+    --------
+    >>> fit.peak_velocity().round(2)
+    """
+    population.require_errors(self._estimate)
+    limits = checked_span(self._estimate.model, between)
+    ends = interval_ends(self._estimate.model, None, np.linspace(limits[0], limits[1], PEAK_POINTS), over)
+    peak, doubts = population.peak_velocity(self._estimate.uncertainty, ends, covariates, level)
+    warn(doubts)
+    return peak

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fit']
 
-# %% ../../nbs/api/fitted/fit.ipynb #e38e2e65
+# %% ../../nbs/api/fitted/fit.ipynb #f6682dda
 import os
 
 from numpy.typing import ArrayLike
@@ -14,19 +14,21 @@ from fragfda.analysis import bootstrap
 from fragfda.analysis.checks import diagnostics
 from fragfda.common import counted, warn
 from fragfda.estimators.methods import fitted_cohort, refitter
-from fragfda.fitted.covariates import Covariates
+from fragfda.fitted import covariates, curves, people, questions
+from fragfda.fitted.arguments import times_or_grid, with_room
+from fragfda.model.estimate import Estimate, Fitted
 from fragfda.parallel import one_thread
 from fragfda.plots.canvas import Figure
 from fragfda.plots.panels import overview
 from fragfda.results import Bands, Diagnosis, Summary, storage
 from fragfda.results.summary import summarise
 
-# %% ../../nbs/api/fitted/fit.ipynb #d7c1fd0f
-class Fit(Covariates):
+# %% ../../nbs/api/fitted/fit.ipynb #931241dc
+class Fit(Fitted):
     """A fitted mean, covariance and noise, from `ff.fit` or `ff.load`.
 
-    Under a transform, the mean, covariance, components and effects are on that scale. Predictions, velocities
-    and centiles are on the user's.
+    Under a transform or a family, the mean, covariance, components and effects are on the latent scale. Marginal
+    means, slopes, contrasts, predictions, velocities and centiles are on the user's.
 
     Attributes
     ----------
@@ -41,6 +43,22 @@ class Fit(Covariates):
     --------
     >>> fit
     """
+
+    # The population
+    mean, centiles, components = curves.mean, curves.centiles, curves.components
+    mean_velocity, peak_velocity = curves.mean_velocity, curves.peak_velocity
+    covariance, covariance_error = curves.covariance, curves.covariance_error
+    correlation, correlation_interval = curves.correlation, curves.correlation_interval
+    noise, noise_interval = curves.noise, curves.noise_interval
+    noise_variance, time_range = property(curves.noise_variance), property(curves.time_range)
+    # Groups, covariates and events
+    marginal_means, slopes, contrasts = questions.marginal_means, questions.slopes, questions.contrasts
+    coefficients, tests = property(covariates.coefficients), property(covariates.tests)
+    effect, regress = covariates.effect, covariates.regress
+    event, hazard = property(questions.event), questions.hazard
+    # Individuals
+    data, scores, predict, fitted = property(people.data), people.scores, people.predict, people.fitted
+    changes, velocity, risk = people.changes, people.velocity, people.risk
 
     def bootstrap(
         self,
@@ -79,10 +97,10 @@ class Fit(Covariates):
         found, count = self._estimate, self._estimate.leading(n_components)
         with one_thread():
             own = bootstrap.bootstrap(
-                self._with_room(count),
+                with_room(self, count),
                 refitter(found),
                 fitted_cohort(found),
-                self._times(times),
+                times_or_grid(self, times),
                 count=count,
                 n_replicates=n_replicates,
                 level=level,
@@ -153,3 +171,7 @@ class Fit(Covariates):
             f"Fit of {outline.value_name} over {outline.time_name}: {self.method}, rank {self.rank}, "
             f"{counted(outline.n_subjects, 'subject')}. See summary()."
         )
+
+# %% ../../nbs/api/fitted/fit.ipynb #1c3aa4c4
+def fit_of(found: Estimate) -> Fit:
+    return Fit(found.method, found.grid, found.rank or 1, found.selection, tuple(found.doubts), found)

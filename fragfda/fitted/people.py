@@ -5,179 +5,203 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fitted/people.ipynb #aa42d336
+# %% ../../nbs/api/fitted/people.ipynb #d8c45a07
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from fragfda.analysis import asking, person, prediction
-from fragfda.common import DataError, warn
-from fragfda.fitted.curves import Curves
+from fragfda.analysis import person, prediction, requests, survival
+from fragfda.common import DataError
+from fragfda.fitted.arguments import ends_or_grid, posterior_for, times_or_grid
+from fragfda.fitted.curves import components
 from fragfda.fragments.visits import Fragments
-from fragfda.model.cohort import Cohort, cohort_for
-from fragfda.model.settling import settled
+from fragfda.model.estimate import Fitted
 from fragfda.parallel import one_thread
 
-# %% ../../nbs/api/fitted/people.ipynb #16a7cee2
-class People(Curves):
-    @property
-    def data(self) -> Fragments:
-        """The visits that were fitted."""
-        return self._estimate.rows()
+# %% ../../nbs/api/fitted/people.ipynb #d1fc189c
+def data(self: Fitted) -> Fragments:
+    """The visits that were fitted."""
+    return self._estimate.rows()
 
-    def scores(self, data: Fragments | None = None, *, n_components: int | None = None) -> pd.DataFrame:
-        """How much of each component each subject has: the best linear prediction from their visits.
+# %% ../../nbs/api/fitted/people.ipynb #1c9f5654
+def scores(self: Fitted, data: Fragments | None = None, *, n_components: int | None = None) -> pd.DataFrame:
+    """How much of each component each subject has: the best linear prediction from their visits.
 
-        Parameters
-        ----------
-        data : new subjects; by default, the fitted ones. Visits outside the range or with a blank covariate are
-            left out, with a warning that counts them.
-        n_components : by default, `rank`.
+    Parameters
+    ----------
+    data : new subjects; by default, the fitted ones. Visits outside the range or with a blank covariate are
+        left out, with a warning that counts them.
+    n_components : by default, `rank`.
 
-        Returns
-        -------
-        DataFrame : a row for each id, and columns PC1, PC2, ...
+    Returns
+    -------
+    DataFrame : a row for each id, and columns PC1, PC2, ...
 
-        See Also
-        --------
-        Fit.components, Fit.predict
+    See Also
+    --------
+    Fit.components, Fit.predict
 
-        Examples
-        --------
-        >>> fit.scores(n_components=2).head(3).round(2)
-        """
-        with one_thread():
-            return prediction.scores(self._estimate.model, self.components(n_components), self._cohort(data))
+    Examples
+    --------
+    >>> fit.scores(n_components=2).head(3).round(2)
+    """
+    with one_thread():
+        return prediction.scores(posterior_for(self, data), components(self, n_components))
 
-    def predict(
-        self,
-        data: Fragments | None = None,
-        times: ArrayLike | None = None,
-        level: float = 0.95,
-        interval: str = "curve",
-        *,
-        at: pd.DataFrame | None = None,
-    ) -> pd.DataFrame:
-        """Each subject's trajectory, on the user's scale.
+# %% ../../nbs/api/fitted/people.ipynb #33cb133c
+def predict(
+    self: Fitted,
+    data: Fragments | None = None,
+    times: ArrayLike | None = None,
+    level: float = 0.95,
+    interval: str = "curve",
+    *,
+    at: pd.DataFrame | None = None,
+) -> pd.DataFrame:
+    """Each subject's trajectory, on the user's scale: a measurement, a probability, a mean grade or a count.
 
-        With the default method the intervals include the uncertainty of the fitted model. With the others they
-        treat it as known, and are too narrow far from a subject's own visits.
+    With the default method the intervals include the uncertainty of the fitted model. With the others they
+    treat it as known, and are too narrow far from a subject's own visits.
 
-        A covariate that changes keeps its value from the subject's latest visit, and a time after a visit
-        counts as their next visit. Before their first visit, everything is as at that visit. Use `at` to say
-        otherwise.
+    A covariate that changes is forecast from the subject's latest visit, and the limits allow for that. A time
+    after a visit counts as their next visit. Use `at` to give the covariates yourself. A count is for one unit
+    of exposure, unless `at` has that column. With `event=`, the curve also uses the subject's survival so far.
 
-        Parameters
-        ----------
-        data : new subjects, as in `scores`; by default, the fitted ones.
-        times : a vector within the range; by default, `grid`.
-        level : the coverage of each pointwise interval.
-        interval : "curve" for the subject's underlying curve, or "observation" for a new visit, noise included.
-        at : instead of `times`, a table with the columns `id` and `time`, and any of the formula's covariates.
+    Parameters
+    ----------
+    data : new subjects, as in `scores`; by default, the fitted ones.
+    times : a vector within the range; by default, `grid`.
+    level : the coverage of each pointwise interval.
+    interval : "curve" for the subject's underlying curve, or "observation" for a new visit, noise included.
+    at : instead of `times`, a table with the columns `id` and `time`, and any of the formula's covariates.
 
-        Returns
-        -------
-        DataFrame : `id`, `time`, `estimate`, `lower` and `upper`; a row for each subject and time, or for each
-            row of `at` in its order. Those rows are blank for a subject whose visits were all left out.
+    Returns
+    -------
+    DataFrame : `id`, `time`, `estimate`, `lower` and `upper`; a row for each subject and time, or for each
+        row of `at` in its order. Those rows are blank for a subject whose visits were all left out.
 
-        See Also
-        --------
-        Fit.fitted, Fit.changes, Fit.velocity
+    See Also
+    --------
+    Fit.fitted, Fit.changes, Fit.velocity
 
-        Examples
-        --------
-        >>> fit.predict(at=pd.DataFrame({"id": [13, 17], "time": [12, 3]}), interval="observation").round(2)
-        """
-        if at is not None and times is not None:
-            raise DataError("Give times or at, not both. at has a time in each of its rows.")
-        with one_thread():
-            model, cohort = self._estimate.model, self._cohort(data)
-            if at is None:
-                return person.predict(
-                    model, cohort, asking.for_everybody(model, cohort, self._times(times)), level, interval
-                )
-            request = asking.at_rows(model, cohort, data or self.data, at)
-            return person.predict(model, cohort, request, level, interval).set_axis(at.index)
+    Examples
+    --------
+    >>> fit.predict(at=pd.DataFrame({"id": [13, 17], "time": [12, 3]}), interval="observation").round(2)
+    """
+    if at is not None and times is not None:
+        raise DataError("Give times or at, not both. at has a time in each of its rows.")
+    with one_thread():
+        found, posterior = self._estimate, posterior_for(self, data)
+        if at is None:
+            request = requests.for_everybody(found.model, posterior.cohort, times_or_grid(self, times))
+            return person.predict(found.uncertainty, posterior, request, level, interval)
+        request = requests.at_rows(found.model, posterior.cohort, data or found.rows(), at)
+        return person.predict(found.uncertainty, posterior, request, level, interval).set_axis(at.index)
 
-    def fitted(self, data: Fragments | None = None, *, level: float = 0.95) -> pd.DataFrame:
-        """Each subject's curve at their own visits, on the user's scale.
+# %% ../../nbs/api/fitted/people.ipynb #118cb31d
+def fitted(self: Fitted, data: Fragments | None = None, *, level: float = 0.95) -> pd.DataFrame:
+    """Each subject's curve at their own visits, on the user's scale.
 
-        Parameters
-        ----------
-        data : new subjects, as in `scores`; by default, the fitted ones.
-        level : the coverage of the interval for the curve.
+    Parameters
+    ----------
+    data : new subjects, as in `scores`; by default, the fitted ones.
+    level : the coverage of the interval for the curve.
 
-        Returns
-        -------
-        DataFrame : a row for each visit, with `id`, `time`, `value`, `estimate`, `lower`, `upper`, `residual`
-            and `weight`. The weight is below 1 for a visit that `robust=True` discounted.
+    Returns
+    -------
+    DataFrame : a row for each visit, with `id`, `time`, `value`, `estimate`, `lower`, `upper`, `residual`
+        and `weight`. The weight is below 1 for a visit that `robust=True` discounted.
 
-        Examples
-        --------
-        >>> fit.fitted().head(3).round(2)
-        """
-        with one_thread():
-            return person.fitted_values(self._estimate.model, self._cohort(data), level)
+    Examples
+    --------
+    >>> fit.fitted().head(3).round(2)
+    """
+    with one_thread():
+        return person.fitted_values(self._estimate.uncertainty, posterior_for(self, data), level)
 
-    def changes(self, data: Fragments | None = None) -> pd.DataFrame:
-        """Each visit against what the same person's earlier visits predicted.
+# %% ../../nbs/api/fitted/people.ipynb #ccbb9fda
+def changes(self: Fitted, data: Fragments | None = None) -> pd.DataFrame:
+    """Each visit against what the same person's earlier visits predicted.
 
-        Under the model the `z` are standard normal and independent, so -2 is a drop that one visit in 44 would
-        show. A first visit is compared with everybody of that age and those covariates.
+    Under the model the `z` are standard normal and independent, so -2 is a drop that one visit in 44 would
+    show. A first visit is compared with everybody of that age and those covariates.
 
-        Parameters
-        ----------
-        data : new subjects, as in `scores`; by default, the fitted ones.
+    Parameters
+    ----------
+    data : new subjects, as in `scores`; by default, the fitted ones.
 
-        Returns
-        -------
-        DataFrame : a row for each visit, with `id`, `time`, `value`, `expected`, `z`, and `centile` from 0 to
-            100.
+    Returns
+    -------
+    DataFrame : a row for each visit, with `id`, `time`, `value`, `expected`, `z`, and `centile` from 0 to
+        100.
 
-        See Also
-        --------
-        Fit.centiles, Fit.velocity
+    See Also
+    --------
+    Fit.centiles, Fit.velocity
 
-        Examples
-        --------
-        >>> fit.changes().head(3).round(2)
-        """
-        with one_thread():
-            return person.changes(self._estimate.model, self._cohort(data))
+    Examples
+    --------
+    >>> fit.changes().head(3).round(2)
+    """
+    with one_thread():
+        return person.changes(posterior_for(self, data))
 
-    def velocity(
-        self,
-        data: Fragments | None = None,
-        times: ArrayLike | None = None,
-        over: float = 1,
-        *,
-        level: float = 0.95,
-    ) -> pd.DataFrame:
-        """Each subject's rate of change, on the user's scale: from `time - over/2` to `time + over/2`, divided
-        by `over`.
+# %% ../../nbs/api/fitted/people.ipynb #7a8b617a
+def velocity(
+    self: Fitted,
+    data: Fragments | None = None,
+    times: ArrayLike | None = None,
+    over: float = 1,
+    *,
+    level: float = 0.95,
+) -> pd.DataFrame:
+    """Each subject's rate of change, on the user's scale: from `time - over/2` to `time + over/2`, divided
+    by `over`.
 
-        Parameters
-        ----------
-        data : new subjects, as in `scores`; by default, the fitted ones.
-        times : the middles of the intervals; by default, the points of `grid` whose intervals fit in the range.
-        over : the length of the interval, in units of time.
-        level : the coverage of each pointwise interval.
+    Parameters
+    ----------
+    data : new subjects, as in `scores`; by default, the fitted ones.
+    times : the middles of the intervals; by default, the points of `grid` whose intervals fit in the range.
+    over : the length of the interval, in units of time.
+    level : the coverage of each pointwise interval.
 
-        Returns
-        -------
-        DataFrame : as from `predict`. Covariates are held as at each middle, but `time_in_study` runs on.
+    Returns
+    -------
+    DataFrame : as from `predict`. Covariates are held as at each middle, but `time_in_study` runs on.
 
-        See Also
-        --------
-        Fit.mean_velocity, Fit.peak_velocity
+    See Also
+    --------
+    Fit.mean_velocity, Fit.peak_velocity
 
-        Examples
-        --------
-        >>> fit.velocity(times=[5], over=2).head(3).round(3)
-        """
-        with one_thread():
-            return person.velocity(self._estimate.model, self._cohort(data), self._ends(times, over), level)
+    Examples
+    --------
+    >>> fit.velocity(times=[5], over=2).head(3).round(3)
+    """
+    with one_thread():
+        return person.velocity(
+            self._estimate.uncertainty, posterior_for(self, data), ends_or_grid(self, times, over), level
+        )
 
-    def _cohort(self, data: Fragments | None) -> Cohort:
-        cohort, doubts = cohort_for(self._estimate.model, self.data if data is None else data)
-        warn(doubts)
-        return settled(self._estimate.model, cohort)
+# %% ../../nbs/api/fitted/people.ipynb #ed289636
+def risk(self: Fitted, data: Fragments | None = None, over: float = 1, *, level: float = 0.95) -> pd.DataFrame:
+    """Each subject's chance of the event over a coming span, from their visits to date. It needs `event=`.
+
+    The span starts at the subject's `end`, or for new subjects without that column at their last visit.
+
+    Parameters
+    ----------
+    data : new subjects, as in `scores`; by default, the fitted ones.
+    over : the length of the span, in units of time.
+    level : the coverage of the limits, which allow for the error of the fitted hazard.
+
+    Returns
+    -------
+    DataFrame : `id`, `start`, `end`, `estimate`, `lower` and `upper`. A row is blank if the subject has had the
+        event, or if the span leaves the fitted range.
+
+    Examples
+    --------
+    >>> deaths.risk(over=2).dropna().head(3).round(3)
+    """
+    survival.hazard_of(self._estimate.model)
+    with one_thread():
+        return survival.risk(self._estimate, posterior_for(self, data), over, level)

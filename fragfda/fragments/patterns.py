@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fragments/patterns.ipynb #d665108f
+# %% ../../nbs/api/fragments/patterns.ipynb #759f42de
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,10 +18,9 @@ from fragfda.common import Flags, Floats, Integers
 from fragfda.fragments.visits import Fragments
 
 BATCH_ENTRIES = 100_000  # of the stacked matrices, so that a batch stays in the processor's cache
-EVERYBODY = slice(None)
-Subjects = Integers | slice  # positions within a batch
+CROWDED = 8  # subjects to a pattern, above which a loop over the patterns is quicker than copying them
 
-# %% ../../nbs/api/fragments/patterns.ipynb #b81d2be2
+# %% ../../nbs/api/fragments/patterns.ipynb #a6e642e0
 @dataclass(frozen=True)
 class Batch:
     """Patterns padded to a common length, and their subjects, sorted by pattern."""
@@ -36,30 +35,34 @@ class Batch:
     def pattern(self) -> Integers:
         return np.repeat(np.arange(len(self.counts)), self.counts)
 
-    def gather(self, per_visit: Any, part: Subjects = EVERYBODY) -> Any:
+    def rows(self, among: Integers | slice = slice(None)) -> Integers:
+        """Where the visits are in the data: (subjects, length). Padding repeats the last visit."""
+        return self.starts[among, None] + (self.seen.cumsum(1) - 1)[self.pattern[among]]
+
+    def gather(self, per_visit: Any) -> Any:
         """Arrange values (visits, ...) as (subjects, length, ...), with zeros for padding."""
-        found = per_visit.take(self._rows(part), axis=0, mode="clip")
+        found = per_visit.take(self.rows(), axis=0)
         if not self.seen.all():
-            found[~self.seen[self.pattern[part]]] = 0
+            found[~self.seen[self.pattern]] = 0
         return found
 
-    def scatter(self, padded: Floats, per_visit: Floats, part: Subjects = EVERYBODY) -> None:
+    def scatter(self, padded: Floats, per_visit: Floats) -> None:
         """The reverse of `gather`, written into `per_visit`."""
-        seen = self.seen[self.pattern[part]]
-        per_visit[self._rows(part)[seen]] = padded[seen]
+        seen = self.seen[self.pattern]
+        per_visit[self.rows()[seen]] = padded[seen]
 
-    def shared(self, per_visit: Floats) -> Floats:
+    def shared(self, per_visit: Any) -> Any:
         """Values that are the same for all subjects of a pattern: (patterns, length)."""
-        return np.asarray(self.gather(per_visit, self.counts.cumsum() - 1))
+        return per_visit[self.rows(self.counts.cumsum() - 1)]
 
-    def pieces(self, among: Integers | None = None, width: int = 1) -> Iterator[Integers]:
-        """The subjects in runs that are short enough for each to have a matrix of their own."""
-        among, length = np.arange(len(self.subjects)) if among is None else among, self.times.shape[1]
+    def split(self, width: int = 1) -> Iterator["Batch"]:
+        """Batches so small that each subject can have a matrix of their own, with `width` columns."""
+        length = self.times.shape[1]
         step = max(1, 4 * BATCH_ENTRIES // (length * max(length, width)))
-        return (among[start : start + step] for start in range(0, len(among), step))
-
-    def _rows(self, part: Subjects) -> Integers:
-        return self.starts[part, None] + np.arange(self.times.shape[1])
+        for start in range(0, len(self.subjects), step):
+            part = slice(start, start + step)
+            kept, counts = np.unique(self.pattern[part], return_counts=True)
+            yield Batch(self.times[kept], self.seen[kept], counts, self.subjects[part], self.starts[part])
 
     def total(self, per_subject: Floats) -> Floats:
         """Sum over the subjects of each pattern."""
@@ -67,18 +70,17 @@ class Batch:
 
     def apply(self, matrices: Floats, vectors: Floats) -> Floats:
         """Multiply each subject's vector (subjects, a) by their pattern's matrix (patterns, a, b)."""
-        if len(vectors) < 8 * len(matrices):
+        if len(vectors) < CROWDED * len(matrices):
             return (vectors[:, None] @ matrices[self.pattern])[:, 0]
         groups = np.split(vectors, self.counts.cumsum()[:-1])
         return np.concatenate([group @ matrix for group, matrix in zip(groups, matrices)])
 
-# %% ../../nbs/api/fragments/patterns.ipynb #a4ca178f
-def batches(data: Fragments, extra: Floats | None = None) -> list[Batch]:
-    starts, hashes = data.offsets[:-1], pd.util.hash_array(data.times)
-    if extra is not None:
-        marked = np.flatnonzero(extra)
-        hashes[marked] += pd.util.hash_array(marked + 1)
-    signature = np.add.reduceat(hashes + 1, starts)  # the hash of time 0 is 0, which would not count
+# %% ../../nbs/api/fragments/patterns.ipynb #7ef4d28d
+def batches(data: Fragments, kinds: Integers | None = None) -> list[Batch]:
+    starts, hashes = data.offsets[:-1], pd.util.hash_array(data.times) + 1  # time 0 has the hash 0
+    if kinds is not None:
+        hashes = pd.util.hash_array(hashes + kinds.astype(np.uint64))
+    signature = np.add.reduceat(hashes, starts)
     order = np.lexsort((signature, -np.diff(data.offsets)))
     edges = np.flatnonzero(np.r_[True, np.diff(signature[order]) != 0, True])
     examples = order[edges[:-1]]

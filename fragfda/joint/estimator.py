@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/estimator.ipynb #a36bcbab
+# %% ../../nbs/api/joint/estimator.ipynb #e86bb83e
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,7 @@ from fragfda.common import Flags, Floats
 from fragfda.joint.likelihood import Sample, crossed, derivatives, log_likelihood
 from fragfda.joint.model import JointModel
 from fragfda.joint.prior import prior_precision
-from fragfda.model.errors import Directions
+from fragfda.model.directions import Directions
 
 BARRIER = 0.5  # η; near zero it acts on each correlation as a standard normal prior would
 MARGIN = 1e-4  # the least eigenvalue of the links, which bounds the likelihood of an outcome and its copy

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Joint']
 
-# %% ../../nbs/api/joint/fitted.ipynb #a1adc773
+# %% ../../nbs/api/joint/fitted.ipynb #5cc098ae
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,16 +22,30 @@ from fragfda.joint.matching import Matched, matched
 from fragfda.joint.storage import write_joint
 from fragfda.joint.study import JointEstimate, about
 from fragfda.joint.summary import overview, summarise_joint
-from fragfda.model.cohort import cohort_for
+from fragfda.model.enrolment import cohort_for
 from fragfda.model.model import inside
-from fragfda.model.settling import settled
 from fragfda.parallel import one_thread
 from fragfda.plots.canvas import Figure
 from fragfda.results import Summary
 
-# %% ../../nbs/api/joint/fitted.ipynb #91553d53
+# %% ../../nbs/api/joint/fitted.ipynb #cb5d7fa1
 @dataclass(frozen=True, eq=False, repr=False)
-class Linked:
+class Joint:
+    """Several outcomes and the links between them, from `ff.fit_joint` or `ff.load`.
+
+    Attributes
+    ----------
+    fits : each outcome's separate `Fit`, by name. The joint fit leaves them as they are.
+    tests : a row for each pair of outcomes. `p_value` tests that their curves are uncorrelated at all times, in
+        the `n_subjects` who have both. `noise_correlation`, with 95% limits `noise_lower` and `noise_upper`,
+        is that of the noises at the `n_visits` that have both. Very quick changes in the curves count as noise.
+    warnings : the doubts that were raised when it was fitted, with those of the separate fits.
+
+    Examples
+    --------
+    >>> joint.tests.round(3)
+    """
+
     fits: dict[str, Fit]
     tests: pd.DataFrame
     warnings: tuple[str, ...]
@@ -62,7 +76,7 @@ class Linked:
             model = self._found.parts[name].model
             with about(name):
                 cohort, own = cohort_for(model, data[name])
-            cohorts[self._number(name)] = settled(model, cohort)
+            cohorts[self._number(name)] = cohort
             doubts += [f"{name}: {doubt}" for doubt in own]
         people = matched(cohorts)
         if len(set(people.ids.map(str))) < len(people.ids):
@@ -71,8 +85,6 @@ class Linked:
             )
         return people, doubts
 
-# %% ../../nbs/api/joint/fitted.ipynb #e962f206
-class Covariances(Linked):
     def covariance(self, a: str, b: str, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
         """The covariance of people's curves for outcome `a` at times `s` and outcome `b` at times `t`.
 
@@ -122,15 +134,13 @@ class Covariances(Linked):
     ) -> tuple[int, int, Floats, Floats]:
         pair = self._pair(a, b, s, t)
         for name in (a, b):
-            if not (part := self._found.parts[name]).model.has_errors:
+            if not (part := self._found.parts[name]).uncertainty.of_covariance:
                 raise DataError(
                     f"{name!r} was fitted by method={part.method!r}, which gives no standard errors. "
                     "Use the default method."
                 )
         return pair
 
-# %% ../../nbs/api/joint/fitted.ipynb #18a5d4cf
-class Correlations(Covariances):
     def correlation(self, a: str, b: str, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
         """The correlation of people's curves for outcome `a` at times `s` and outcome `b` at times `t`.
 
@@ -169,8 +179,6 @@ class Correlations(Covariances):
         error = surfaces.correlation_error(self._found.model, *pair)
         return surfaces.fisher_limits(self.correlation(a, b, s, t), error, level, self._found.n_units - 1)
 
-# %% ../../nbs/api/joint/fitted.ipynb #87b115c8
-class Scored(Correlations):
     def components(self, n_components: int | None = None) -> JointComponents:
         """The main ways in which people differ in all the outcomes at once, each outcome having the same say.
 
@@ -216,8 +224,6 @@ class Scored(Correlations):
             warn(doubts)
             return joint_scores(self._found.model, self.components(n_components), people)
 
-# %% ../../nbs/api/joint/fitted.ipynb #cf0600ba
-class Predicting(Scored):
     def predict(
         self,
         outcome: str,
@@ -267,23 +273,6 @@ class Predicting(Scored):
             table, blanks = prediction.predict(self._found.model, people, a, asked, level, interval)
         warn(doubts + blanks)
         return table
-
-# %% ../../nbs/api/joint/fitted.ipynb #c8b0026a
-class Joint(Predicting):
-    """Several outcomes and the links between them, from `ff.fit_joint` or `ff.load`.
-
-    Attributes
-    ----------
-    fits : each outcome's separate `Fit`, by name. The joint fit leaves them as they are.
-    tests : a row for each pair of outcomes. `p_value` tests that their curves are uncorrelated at all times, in
-        the `n_subjects` who have both. `noise_correlation`, with 95% limits `noise_lower` and `noise_upper`,
-        is that of the noises at the `n_visits` that have both. Very quick changes in the curves count as noise.
-    warnings : the doubts that were raised when it was fitted, with those of the separate fits.
-
-    Examples
-    --------
-    >>> joint.tests.round(3)
-    """
 
     def summary(self) -> Summary:
         """The outcomes, each pair's relation in words, the joint components and any warnings.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['fit_joint', 'load']
 
-# %% ../../nbs/api/joint/fitting.ipynb #ba462b03
+# %% ../../nbs/api/joint/fitting.ipynb #d93bd4f6
 import os
 import warnings
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from fragfda.common import DataError, FitWarning, warn
-from fragfda.fitted import Fit
+from fragfda.fitted.fit import Fit, fit_of
 from fragfda.fitting import fit
 from fragfda.fragments.visits import Fragments
 from fragfda.joint.fitted import Joint
@@ -25,7 +25,7 @@ from fragfda.results import storage
 
 MOST_OUTCOMES = 6  # the links grow as the square of the outcomes, and their information as the fourth power
 
-# %% ../../nbs/api/joint/fitting.ipynb #de1217ae
+# %% ../../nbs/api/joint/fitting.ipynb #b6e857e8
 def _check_outcomes(outcomes: Mapping[str, Fragments | Fit]) -> None:
     if not isinstance(outcomes, Mapping):
         raise DataError(
@@ -46,13 +46,9 @@ def _check_outcomes(outcomes: Mapping[str, Fragments | Fit]) -> None:
     check_overlap({name: given for name, given in outcomes.items() if isinstance(given, Fragments)})
 
 
-def _as_fit(found: Estimate) -> Fit:
-    return Fit(found.method, found.grid, found.rank or 1, found.selection, tuple(found.doubts), found)
-
-
 def _as_joint(found: JointEstimate) -> Joint:
     own = [f"{name}: {doubt}" for name, part in found.parts.items() for doubt in part.doubts]
-    fits = {name: _as_fit(part) for name, part in found.parts.items()}
+    fits = {name: fit_of(part) for name, part in found.parts.items()}
     return Joint(fits, found.pairs.copy(), (*own, *found.doubts), found)
 
 # %% ../../nbs/api/joint/fitting.ipynb #087f1c67
@@ -101,7 +97,7 @@ def fit_joint(outcomes: Mapping[str, Fragments | Fit]) -> Joint:
     warn(doubts + found.doubts)
     return _as_joint(found)
 
-# %% ../../nbs/api/joint/fitting.ipynb #8aa54ce9
+# %% ../../nbs/api/joint/fitting.ipynb #a6f0d9b8
 def load(path: str | os.PathLike[str]) -> Fit | Joint:
     """Open what `Fit.save` or `Joint.save` wrote, in this release or any earlier one.
 
@@ -125,4 +121,4 @@ def load(path: str | os.PathLike[str]) -> Fit | Joint:
     found: Estimate | JointEstimate = storage.unseal(
         path, {storage.FORMAT: storage.load_estimate, storage.JOINT_FORMAT: load_joint}
     )
-    return _as_joint(found) if isinstance(found, JointEstimate) else _as_fit(found)
+    return _as_joint(found) if isinstance(found, JointEstimate) else fit_of(found)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/likelihood.ipynb #d16a5c27
+# %% ../../nbs/api/joint/likelihood.ipynb #db80e49a
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,7 +14,7 @@ import numpy as np
 from fragfda.common import Floats, Integers
 from fragfda.joint.matching import Block
 from fragfda.joint.model import JointModel
-from fragfda.model.conditioning import inverse_roots
+from fragfda.model.algebra import inverse_roots
 
 # %% ../../nbs/api/joint/likelihood.ipynb #1427b7a2
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/matching.ipynb #4b5646d0
+# %% ../../nbs/api/joint/matching.ipynb #7a5ec949
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -16,9 +16,10 @@ import pandas as pd
 from fragfda.common import Floats, Integers
 from fragfda.fragments.patterns import BATCH_ENTRIES
 from fragfda.joint.model import JointModel
+from fragfda.model.algebra import inverse_roots
 from fragfda.model.cohort import Cohort
-from fragfda.model.conditioning import LEAST_NOISE, inverse_roots
 from fragfda.model.model import ROUNDING
+from fragfda.model.posterior import LEAST_NOISE, posterior_of
 
 # %% ../../nbs/api/joint/matching.ipynb #c1886ff6
 @dataclass(frozen=True, eq=False)
@@ -36,7 +37,7 @@ def matched(cohorts: Mapping[int, Cohort]) -> Matched:
         pd.Index(labels, name=each[0].name, tupleize_cols=False), dict(cohorts), dict(zip(cohorts, places))
     )
 
-# %% ../../nbs/api/joint/matching.ipynb #1c944279
+# %% ../../nbs/api/joint/matching.ipynb #6139f6a9
 def _measurements(joint: JointModel, people: Matched) -> pd.DataFrame:
     tables = []
     for a, cohort in people.cohorts.items():
@@ -44,14 +45,16 @@ def _measurements(joint: JointModel, people: Matched) -> pd.DataFrame:
         noise = np.maximum(
             model.noise(data.times), LEAST_NOISE * model.variance(np.linspace(*model.time_range, 9)).mean()
         )
+        values, variances = posterior_of(model, cohort).sites or (cohort.values, noise)
+        noise = np.minimum(noise, variances)  # the rest of a site's variance is its own, and is never shared
         columns = {
             "subject": people.places[a][data.owners],
             "outcome": a,
             "row": np.arange(data.n_visits),
             "time": data.times,
-            "residual": cohort.residuals(model),
+            "residual": values - cohort.expected(model),
             "noise": noise,
-            "extra": 0.0 if cohort.extra is None else cohort.extra,
+            "extra": variances - noise,
         }
         tables.append(pd.DataFrame(columns))
     table = pd.concat(tables).sort_values(["subject", "time"], kind="stable", ignore_index=True)

@@ -5,22 +5,24 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/model.ipynb #9993dd9f
+# %% ../../nbs/api/joint/model.ipynb #30f65f66
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from fragfda.common import Floats, Integers
-from fragfda.model.errors import Directions
+from fragfda.model.directions import Directions
 from fragfda.model.model import Model
-from fragfda.model.splines import FACTOR_SIZE, PROBES, basis, through_probes
+from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, basis, through_grid
+from fragfda.model.uncertainty import Uncertainty
 
 NODES = 60  # times at which a curve is read, to make its scores; three to each piece of its splines
+NEGLIGIBLE = 0.01  # of the largest error in the loadings' shape
 MOST_SCORES = 8  # for each outcome; what is finer than this is taken to be its own
 LEAST_SHARE = 0.001  # of an outcome's variance; a weaker score could not move a correlation by more than 0.03
 
-# %% ../../nbs/api/joint/model.ipynb #a13111c4
+# %% ../../nbs/api/joint/model.ipynb #60377812
 def nodes(model: Model) -> Floats:
     start, end = model.time_range
     return np.asarray(start + (end - start) * (np.arange(NODES) + 0.5) / NODES)
@@ -28,10 +30,16 @@ def nodes(model: Model) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    model: Model
+    """One outcome's fit, and the scores through which it is linked to the others."""
+
+    uncertainty: Uncertainty
     recipe: Floats  # (NODES, scores)
     shares: Floats  # (scores,): of the variance, falling
     bends: Floats  # (directions, FACTOR_SIZE, scores): errors in the shape of the loadings, as splines
+
+    @property
+    def model(self) -> Model:
+        return self.uncertainty.model
 
     def loadings(self, t: Floats) -> Floats:
         """Shape (len(t), scores)."""
@@ -42,23 +50,25 @@ class Outcome:
         """Changes in the loadings whose squares sum to their variance: (directions, len(t), scores)."""
         return np.asarray(basis(FACTOR_SIZE)(self.model.unit(t)) @ self.bends)
 
-# %% ../../nbs/api/joint/model.ipynb #08fe299b
-def outcome_of(model: Model) -> Outcome:
-    at, (start, end) = nodes(model), model.time_range
+# %% ../../nbs/api/joint/model.ipynb #ae3083b9
+def outcome_of(uncertainty: Uncertainty) -> Outcome:
+    model, at = uncertainty.model, nodes(uncertainty.model)
     spread = np.sqrt(model.variance(at) + model.noise(at))
     values, vectors = np.linalg.eigh(model.covariance(at) / np.outer(spread, spread))
     values, vectors = values[::-1], vectors[:, ::-1]
     count = min(MOST_SCORES, int(np.sum(values >= LEAST_SHARE * values.sum())))
     recipe = vectors[:, :count] / np.sqrt(values[:count]) / spread[:, None]
-    probes = start + (end - start) * PROBES
-    loadings = model.covariance(probes, at) @ recipe
+    grid = model.from_unit(SPLINE_GRID)
+    loadings = model.covariance(grid, at) @ recipe
 
     def shape(other: Model) -> Floats:
         size = recipe.T @ other.covariance(at) @ recipe
-        return through_probes(other.covariance(probes, at) @ recipe - loadings @ size)
+        return through_grid(other.covariance(grid, at) @ recipe - loadings @ size)
 
-    bends = np.reshape(list(model.deviations(shape)), (-1, FACTOR_SIZE, count))
-    return Outcome(model, recipe, values[:count] / values.sum(), bends)
+    bends = uncertainty.deviations(shape).reshape(FACTOR_SIZE * count, -1).T
+    _, sizes, shapes = np.linalg.svd(bends, full_matrices=False)
+    bends = (sizes[:, None] * shapes)[sizes > NEGLIGIBLE * sizes.max(initial=0)].reshape(-1, FACTOR_SIZE, count)
+    return Outcome(uncertainty, recipe, values[:count] / values.sum(), bends)
 
 # %% ../../nbs/api/joint/model.ipynb #520c721f
 @dataclass(frozen=True, eq=False)

@@ -5,28 +5,31 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/prediction.ipynb #c9c55c7e
+# %% ../../nbs/api/joint/prediction.ipynb #9096b12a
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
 
-from fragfda.analysis.asking import check_spelling, departures_at
+from fragfda.analysis.person import with_interval
+from fragfda.analysis.requests import check_spelling, columns_at, exposures_in
 from fragfda.common import DataError, Floats, Integers, check_choice, check_level, counted
 from fragfda.fragments.visits import keep_visits
 from fragfda.joint.matching import Block, Matched, blocks, same_time
 from fragfda.joint.model import JointModel
-from fragfda.model.adjustment import BUILT_IN, own_columns, visit_table
+from fragfda.model.likelihoods.propagation import Cavity
 from fragfda.model.model import Model, inside
 from fragfda.model.splines import FACTOR_SIZE, basis
+from fragfda.model.variables import BUILT_IN, own_columns, visit_table
 
-# %% ../../nbs/api/joint/prediction.ipynb #9951ff34
+# %% ../../nbs/api/joint/prediction.ipynb #806c5d30
 @dataclass(frozen=True)
 class Wanted:
+    """What is to be predicted for a block's subjects."""
+
     outcome: int
     times: Floats  # (subjects, width)
-    departures: Floats | None  # (subjects, width, columns)
+    centred: Floats | None  # (subjects, width, columns)
     observed: bool  # a measurement with its noise, and not the curve
 
 # %% ../../nbs/api/joint/prediction.ipynb #91c464c2
@@ -43,7 +46,7 @@ def _with_visits(joint: JointModel, block: Block, wanted: Wanted, loadings: Floa
         cross += together * np.sqrt(model.noise(wanted.times))[..., None] * shared[:, None]
     return cross
 
-# %% ../../nbs/api/joint/prediction.ipynb #b0a73a6b
+# %% ../../nbs/api/joint/prediction.ipynb #1513f911
 def _model_error(
     joint: JointModel,
     people: Matched,
@@ -65,14 +68,12 @@ def _model_error(
             gap += basis(FACTOR_SIZE)(model.unit(wanted.times))
         moved = np.tensordot(scores[:, joint.span(a)], outcome.bends, (1, 2))
         variance += np.sum(gap @ (moved.mT @ moved) * gap, axis=2)
-        if model.errors:
-            departures = (
-                None if cohort is None or cohort.departures is None else cohort.departures[block.rows * mine]
-            )
-            gap = own @ model.design(seen, departures)
+        if outcome.uncertainty.directions:
+            centred = None if cohort is None or cohort.centred is None else cohort.centred[block.rows * mine]
+            gap = own @ model.design(seen, centred)
             if target:
-                gap += model.design(wanted.times, wanted.departures)
-            variance += np.sum((gap @ model.errors.mean.values.T) ** 2, axis=2)
+                gap += model.design(wanted.times, wanted.centred)
+            variance += np.sum(outcome.uncertainty.linear(gap) ** 2, axis=2)
     return np.asarray(variance)
 
 
@@ -82,11 +83,11 @@ def _conditional(joint: JointModel, people: Matched, block: Block, wanted: Wante
     loadings[..., joint.span(wanted.outcome)] = outcome.loadings(times.ravel()).reshape(*times.shape, -1)
     cross, (inverse, pull) = _with_visits(joint, block, wanted, loadings), block.solved(joint)
     weights, model = cross @ inverse, outcome.model
-    mean = model.expected(times, wanted.departures) + (cross @ pull[..., None])[..., 0]
+    mean = model.mean(times, wanted.centred) + (cross @ pull[..., None])[..., 0]
     left = model.variance(times) + wanted.observed * model.noise(times) - np.sum(weights * cross, axis=2)
     return mean, left.clip(0) + _model_error(joint, people, block, wanted, loadings, weights, pull)
 
-# %% ../../nbs/api/joint/prediction.ipynb #8ea2e434
+# %% ../../nbs/api/joint/prediction.ipynb #0313b5cb
 def _departures(
     model: Model, people: Matched, a: int, who: Integers, times: Floats, given: pd.DataFrame
 ) -> Floats | None:
@@ -103,7 +104,7 @@ def _departures(
             places = data.ids.get_indexer(people.ids)[who]
             if (rows := (places >= 0) & np.isnan(found[:, 0])).any():
                 columns = {name: given[name][rows] for name in given.columns}
-                found[rows] = departures_at(model, data, places[rows], times[rows], columns)
+                found[rows] = columns_at(model, data, places[rows], times[rows], columns)[0]
     if (
         given.shape[1] == len(names)
         and (rows := np.isnan(found[:, 0]) & given.notna().all(axis=1).to_numpy()).any()
@@ -132,7 +133,7 @@ def request(people: Matched, model: Model, times: Floats, at: pd.DataFrame | Non
         )
     return at.rename(columns=str).assign(id=at[id_name], time=inside(model.time_range, at[time_name]))
 
-# %% ../../nbs/api/joint/prediction.ipynb #b578fa65
+# %% ../../nbs/api/joint/prediction.ipynb #575eec6c
 def predict(
     joint: JointModel, people: Matched, a: int, asked: pd.DataFrame, level: float, interval: str
 ) -> tuple[pd.DataFrame, list[str]]:
@@ -141,7 +142,7 @@ def predict(
     check_choice("interval", interval, ["curve", "observation"])
     model, times = joint.outcomes[a].model, asked["time"].to_numpy(float)
     who = people.ids.get_indexer(pd.Index(asked["id"]))
-    departures = _departures(model, people, a, who, times, asked)
+    centred = _departures(model, people, a, who, times, asked)
     order, counts = np.argsort(who, kind="stable"), np.bincount(who, minlength=len(people.ids))
     starts, (mean, variance) = counts.cumsum() - counts, np.empty((2, len(who)))
     for block in blocks(joint, people, max(2 * FACTOR_SIZE, counts.max())):
@@ -150,15 +151,17 @@ def predict(
                 starts[block.subjects, None] + np.minimum(np.arange(own.max()), own - 1), mode="clip"
             )
             wanted = Wanted(
-                a, times[rows], None if departures is None else departures[rows], interval == "observation"
+                a, times[rows], None if centred is None else centred[rows], interval == "observation"
             )
             real = own[:, 0] > 0
             mean[rows[real]], variance[rows[real]] = np.array(_conditional(joint, people, block, wanted))[
                 :, real
             ]
-    reach = ndtri((1 + level) / 2) * np.sqrt(variance) * (model.stretch if interval == "observation" else 1)
-    limits = {"estimate": mean, "lower": mean - reach, "upper": mean + reach}
-    table = asked[["id", "time"]].assign(**{name: model.scale.back(own) for name, own in limits.items()})
+    noise = model.noise(times)
+    if interval == "observation":  # what is left of the noise, once the other outcomes at that visit are known
+        noise = np.minimum(noise, variance)
+    latent, exposures = Cavity(mean, variance - noise * (interval == "observation")), exposures_in(model, asked)
+    table = asked[["id", "time"]].assign(**with_interval(model, latent, noise, exposures, level, interval))
     doubts = []
     if model.adjustment and (blank := np.unique(who[np.isnan(mean)])).size:
         doubts.append(

@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/storage.ipynb #19b30cac
-import base64
+# %% ../../nbs/api/joint/storage.ipynb #b88d9997
 import os
 from itertools import combinations
 
@@ -15,12 +14,12 @@ import pandas as pd
 
 from fragfda.joint.model import JointModel, Outcome
 from fragfda.joint.study import JointEstimate, about
-from fragfda.model.errors import Directions
 from fragfda.model.splines import FACTOR_SIZE
+from fragfda.results.saved_models import dump_directions, load_directions
 from fragfda.results.saved_tables import Json, dump_table, load_table
 from fragfda.results.storage import JOINT_FORMAT, dump_estimate, load_estimate, seal
 
-# %% ../../nbs/api/joint/storage.ipynb #bd18f557
+# %% ../../nbs/api/joint/storage.ipynb #b0d3c74e
 def write_joint(found: JointEstimate, path: str | os.PathLike[str], include_data: bool) -> None:
     outcomes, errors = [], found.model.errors
     for (name, part), outcome in zip(found.parts.items(), found.model.outcomes):
@@ -31,10 +30,7 @@ def write_joint(found: JointEstimate, path: str | os.PathLike[str], include_data
     content = {
         "outcomes": outcomes,
         "links": found.model.links.tolist(),
-        "errors": {
-            "scale": errors.scale.tolist(),
-            "standard": base64.b64encode(errors.standard.astype("<f4").tobytes()).decode(),
-        },
+        "errors": dump_directions(errors),
         "pairs": dump_table(found.pairs.reset_index(drop=True)),
         "seen": [counts.tolist() for counts in found.seen],
         "n_subjects": found.n_subjects,
@@ -43,21 +39,19 @@ def write_joint(found: JointEstimate, path: str | os.PathLike[str], include_data
     }
     seal(JOINT_FORMAT, content, path)
 
-# %% ../../nbs/api/joint/storage.ipynb #e6cf2340
+# %% ../../nbs/api/joint/storage.ipynb #d83cbab9
 def load_joint(content: Json, version: int) -> JointEstimate:
     parts = {saved["name"]: load_estimate(saved["fit"], version) for saved in content["outcomes"]}
     outcomes = tuple(
         Outcome(
-            part.model,
+            part.uncertainty,
             np.array(saved["recipe"]),
             np.array(saved["shares"]),
             np.reshape(saved["bends"], (-1, FACTOR_SIZE, len(saved["shares"]))),
         )
         for part, saved in zip(parts.values(), content["outcomes"])
     )
-    scale = np.array(content["errors"]["scale"])
-    standard = np.frombuffer(base64.b64decode(content["errors"]["standard"]), "<f4").reshape(-1, len(scale))
-    model = JointModel(outcomes, np.array(content["links"]), Directions(scale, standard))
+    model = JointModel(outcomes, np.array(content["links"]), load_directions(content["errors"]))
     index = pd.MultiIndex.from_tuples(list(combinations(parts, 2)), names=["first", "second"])
     pairs, seen = load_table(content["pairs"]).set_axis(index), [np.array(counts) for counts in content["seen"]]
     return JointEstimate(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/study.ipynb #336e4e53
+# %% ../../nbs/api/joint/study.ipynb #a08694bd
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -24,9 +24,9 @@ from fragfda.joint.matching import Matched, blocks, matched
 from fragfda.joint.model import JointModel, nodes, outcome_of, unrelated
 from fragfda.joint.relation import relation_test
 from fragfda.joint.surfaces import fisher_limits, noise_correlation
-from fragfda.model.cohort import FEWEST_CLUSTERS, cohort_for, kish
+from fragfda.model.cohort import kish
+from fragfda.model.enrolment import FEWEST_CLUSTERS, cohort_for
 from fragfda.model.estimate import Estimate
-from fragfda.model.settling import settled
 
 FEWEST_SHARED = 10  # subjects; with fewer, even a plain correlation is anywhere within 0.6 of its estimate
 FEW_SHARED = 50  # below this, within 0.3
@@ -148,7 +148,7 @@ def _fewest_units(names: list[str], people: Matched, units: Integers, clustered:
     few = clustered and count < FEW_CLUSTERS
     return count, [f"{opening}, so the errors are rough and the test has little power."] if few else []
 
-# %% ../../nbs/api/joint/study.ipynb #a6b3c9f4
+# %% ../../nbs/api/joint/study.ipynb #d6e70dc3
 def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
     cohorts, names = {}, list(parts)
     for a, (name, part) in enumerate(parts.items()):
@@ -161,7 +161,13 @@ def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
             raise DataError(
                 f"The fitted curves of {name!r} do not differ between subjects. Leave that outcome out."
             )
-        cohorts[a] = settled(part.model, cohort_for(part.model, part.data)[0])
+        for option in ("spread", "event"):
+            if option in part.options:
+                raise DataError(
+                    f"{name!r} was fitted with {option}=. The links between outcomes take one covariance for all subjects, "
+                    f"and visits that end without regard to any curve. Refit it without {option}=."
+                )
+        cohorts[a] = cohort_for(part.model, part.data)[0]
     doubts, people = check_overlap({name: part.rows() for name, part in parts.items()}), matched(cohorts)
     weights, clusters, count = (
         _agreed(parts, people, "weights"),
@@ -170,7 +176,7 @@ def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
     )
     units = np.arange(count) if clusters is None else pd.factorize(clusters)[0]
     n_units, few = _fewest_units(names, people, units, clusters is not None)
-    start = unrelated(tuple(outcome_of(part.model) for part in parts.values()))
+    start = unrelated(tuple(outcome_of(part.uncertainty) for part in parts.values()))
     sample = Sample(
         list(blocks(start, people)), np.ones(count) if weights is None else kish(weights.to_numpy()), units
     )

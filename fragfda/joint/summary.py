@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/summary.ipynb #dfdb1769
+# %% ../../nbs/api/joint/summary.ipynb #3081af6b
 from itertools import combinations
 
 import numpy as np
@@ -18,7 +18,7 @@ from fragfda.joint.study import JointEstimate
 from fragfda.joint.surfaces import correlation, correlation_error, fisher_limits
 from fragfda.model.estimate import Estimate
 from fragfda.plots.canvas import Figure
-from fragfda.plots.outcomes import Surface, joint_overview
+from fragfda.plots.outcomes import CrossCorrelation, joint_overview
 from fragfda.results.printing import Summary, laid_out
 from fragfda.results.summary import MOST_COMPONENTS
 
@@ -94,14 +94,14 @@ def summarise_joint(found: JointEstimate) -> Summary:
     title = f"Joint fit of {len(names)} outcomes, {counted(found.n_subjects, 'subject')}"
     return laid_out(title, rows, [table.head(MOST_COMPONENTS).reset_index(names="component")])
 
-# %% ../../nbs/api/joint/summary.ipynb #c0330b04
+# %% ../../nbs/api/joint/summary.ipynb #ae6df4d0
 def overview(found: JointEstimate) -> Figure:
     names, parts, surfaces = found.names, list(found.parts.values()), []
     grids = [np.linspace(*part.model.time_range, DRAWN) for part in parts]
     for seen, (a, b) in zip(found.seen, combinations(range(len(names)), 2)):
         cells = np.ix_(*(nearest(parts[k].outline.pair_grid, grids[k]) for k in (a, b)))
         values = correlation(found.model, a, b, grids[a], grids[b])
-        surfaces.append(Surface(names[a], names[b], values, seen[cells] == 0))
+        surfaces.append(CrossCorrelation(names[a], names[b], values, seen[cells] == 0))
     leading = joint_components(found.model, names, None)
     functions = {name: leading.functions(name, grid)[:, :3] for name, grid in zip(names, grids)}
     axes = {name: (part.outline.time_name, grid) for name, part, grid in zip(names, parts, grids)}

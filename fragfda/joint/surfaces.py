@@ -60,13 +60,11 @@ def correlation_error(joint: JointModel, a: int, b: int, s: Floats, t: Floats) -
     )
     return np.asarray(np.sqrt(sum(change**2 for change in changes)))
 
-# %% ../../nbs/api/joint/surfaces.ipynb #f3fc5799
+# %% ../../nbs/api/joint/surfaces.ipynb #618b8e4d
 def _doubtful_share(outcome: Outcome) -> float:
     model, at = outcome.model, nodes(outcome.model)
     left = np.mean(model.variance(at) - np.sum(outcome.loadings(at) ** 2, axis=1))
-    error = (
-        np.linalg.norm(basis(FACTOR_SIZE)(model.unit(at)).mean(0) @ model.errors.noises) if model.errors else 0
-    )
+    error = np.linalg.norm(outcome.uncertainty.covariance[1] @ basis(FACTOR_SIZE)(model.unit(at)).mean(0))
     return float(np.clip((left + error) / (model.noise(at).mean() + TINY), 0, 1))
 
 

@@ -5,47 +5,87 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/cohort.ipynb #0bd51020
-from dataclasses import dataclass, replace
+# %% ../../nbs/api/model/cohort.ipynb #e177ad80
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Flags, Floats, Integers, counted, suggestion
+from fragfda.common import Flags, Floats, Integers
 from fragfda.fragments.patterns import Batch, batches
-from fragfda.fragments.visits import Fragments, check_fragments, keep_visits, take_subjects, visits_of
-from fragfda.model.adjustment import own_columns, visit_table
-from fragfda.model.model import Model, within
-from fragfda.model.scale import check_values
+from fragfda.fragments.visits import Fragments, keep_visits, take_subjects, visits_of, windows
+from fragfda.model.hazard import Hazard, time_at_risk
+from fragfda.model.likelihoods.base import Observed
+from fragfda.model.model import Model
+
+PER_SUBJECT = ("weights", "clusters", "groups", "ends")
 
 # %% ../../nbs/api/model/cohort.ipynb #b4b411ac
 def kish(weights: Floats) -> Floats:
     relative = weights / weights.max()
     return np.asarray(relative * relative.sum() / np.sum(relative**2))
 
-# %% ../../nbs/api/model/cohort.ipynb #d0224572
+# %% ../../nbs/api/model/cohort.ipynb #473e6fda
 @dataclass(frozen=True, eq=False)
 class Cohort:
+    """Each array has a row for each visit or each subject, and is None if the model has no use for it."""
+
     data: Fragments
     values: Floats  # (visits,), on the model's scale
-    departures: Floats | None = None  # (visits, columns): the formula's columns less their average
+    centred: Floats | None = None  # (visits, columns): the formula's columns less their average
+    sides: Integers | None = None  # (visits,): see `Observed`
+    exposures: Floats | None = None  # (visits,)
+    at_risk: Flags | None = None  # (visits,): see `with_time_at_risk`
     weights: Floats | None = None  # (subjects,)
     clusters: Integers | None = None  # (subjects,), numbered from 0
-    extra: Floats | None = None  # (visits,): variance on top of the noise
+    groups: Integers | None = None  # (subjects,): the level of the spread
+    ends: Floats | None = None  # (subjects, 2): the last time at risk, and 1 if the event ended it
 
     @cached_property
     def batches(self) -> list[Batch]:
-        return batches(self.data, self.extra)
+        if self.groups is None and self.at_risk is None:
+            return batches(self.data)
+        # A visit, a stretch that was survived, or the one with the event.
+        kinds = self.observed.at_risk * np.where(self.values > 0, 2, 1)
+        return batches(self.data, 3 * self.subject_groups[self.data.owners] + kinds)
+
+    @cached_property
+    def observed(self) -> Observed:
+        count = self.data.n_visits
+        return Observed(
+            self.values,
+            np.zeros(count, np.int8) if self.sides is None else self.sides,
+            np.ones(count) if self.exposures is None else self.exposures,
+            np.zeros(count, bool) if self.at_risk is None else self.at_risk,
+        )
 
     @property
+    def columns(self) -> Floats:
+        return np.zeros((self.data.n_visits, 0)) if self.centred is None else self.centred
+
+    @cached_property
     def subject_weights(self) -> Floats:
         return np.ones(self.data.n_subjects) if self.weights is None else self.weights
 
     @property
+    def visit_weights(self) -> Floats:
+        """Each subject's weight, shared among their visits."""
+        return (self.subject_weights / np.diff(self.data.offsets))[self.data.owners]
+
+    @cached_property
+    def subject_groups(self) -> Integers:
+        return np.zeros(self.data.n_subjects, np.intp) if self.groups is None else self.groups
+
+    @cached_property
     def units(self) -> Integers:
         """For each subject, the independent unit that they belong to: their cluster, or themselves."""
         return np.arange(self.data.n_subjects) if self.clusters is None else self.clusters
+
+    @property
+    def n_units(self) -> int:
+        return int(self.units.max()) + 1
 
     def take(self, subjects: Integers) -> "Cohort":
         return self._part(take_subjects(self.data, subjects), visits_of(self.data, subjects), subjects)
@@ -55,111 +95,39 @@ class Cohort:
         return self._part(keep_visits(self.data, visits), np.flatnonzero(visits), subjects)
 
     def _part(self, data: Fragments, rows: Integers, subjects: Integers) -> "Cohort":
-        return Cohort(
-            data,
-            self.values[rows],
-            None if self.departures is None else self.departures[rows],
-            None if self.weights is None else kish(self.weights[subjects]),
-            None if self.clusters is None else pd.factorize(self.clusters[subjects])[0],
-            None if self.extra is None else self.extra[rows],
-        )
+        arrays: dict[str, Any] = {own.name: getattr(self, own.name) for own in fields(self)[1:]}
+        for name, array in arrays.items():
+            arrays[name] = None if array is None else array[subjects if name in PER_SUBJECT else rows]
+        if self.clusters is not None:
+            arrays["clusters"] = pd.factorize(arrays["clusters"])[0]
+        return Cohort(data, **arrays)
 
-    def residuals(self, model: Model) -> Floats:
+    def expected(self, model: Model) -> Floats:
+        """The mean of each visit's latent value."""
         step = 100_000  # visits at a time, so that no basis is ever held for all
         parts = [slice(start, start + step) for start in range(0, self.data.n_visits, step)]
-        departures = [None if self.departures is None else self.departures[part] for part in parts]
-        expected = [model.expected(self.data.times[part], own) for part, own in zip(parts, departures)]
-        return np.asarray(self.values - np.concatenate(expected))
+        return np.concatenate([model.mean(self.data.times[part], self.columns[part]) for part in parts])
 
-    def residuals_in(self, batch: Batch, model: Model) -> Floats:
-        """Shape (subjects, length), with the curves evaluated once for each pattern."""
-        residuals = batch.gather(self.values) - (model.mean(batch.times) * batch.seen)[batch.pattern]
-        if model.adjustment is not None and self.departures is not None:
-            effects = model.adjustment.curves(model.unit(batch.times))[batch.pattern]
-            residuals -= np.einsum("klc,klc->kl", effects, batch.gather(self.departures))
-        return np.asarray(residuals)
+# %% ../../nbs/api/model/cohort.ipynb #5dfa1394
+def with_time_at_risk(cohort: Cohort, hazard: Hazard | None) -> Cohort:
+    if hazard is None or cohort.ends is None or cohort.at_risk is not None:
+        return cohort
+    data, seen = cohort.data, cohort.observed
+    who, interval, spent, event = time_at_risk(hazard.edges, windows(data)[0], *cohort.ends.T)
+    owners, times = np.r_[data.owners, who], np.r_[data.times, hazard.middles[interval]]
+    # The event itself comes after every visit, even one in the second half of its interval.
+    order = np.lexsort((times, np.r_[np.zeros(data.n_visits), event], owners))
 
-# %% ../../nbs/api/model/cohort.ipynb #8708f033
-def _subject_column(data: Fragments, option: str, name: str) -> "pd.Series[float]":
-    if not isinstance(name, str):
-        raise DataError(f"{option} must be the name of a column of the data, not {type(name).__name__}.")
-    fixed = data.covariates.rename(columns=str)
-    if name not in own_columns(data):
-        raise DataError(f"{option}={name!r} is not a column of the data. {suggestion(name, fixed.columns)}")
-    if name not in fixed:
-        raise DataError(f"{option}={name!r} changes between a subject's visits. Give each subject one value.")
-    if (blank := fixed[name].isna()).any():
-        raise DataError(
-            f"{option}={name!r} is missing for {counted(blank.sum(), 'subject')}, first {blank.idxmax()}. "
-            "Fill it in, or leave those subjects out."
-        )
-    return fixed[name]
+    def merged(of_visits: Any, of_risk: Any) -> Any:
+        return np.concatenate([of_visits, of_risk])[order]
 
-
-def weights_of(data: Fragments, name: str) -> Floats:
-    column = _subject_column(data, "weights", name)
-    weights = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float)
-    if (bad := ~(np.isfinite(weights) & (weights >= 0))).any():
-        raise DataError(
-            f"Subject {data.ids[bad][0]} has the weight {column[bad].iloc[0]}. Weights must be finite numbers, "
-            "and none may be negative."
-        )
-    if not weights.any():
-        raise DataError(f"Every weight in {name!r} is zero. Check that column.")
-    return kish(weights)
-
-
-FEWEST_CLUSTERS = 4  # with fewer, an interval has hardly a degree of freedom
-
-
-def clusters_of(data: Fragments, name: str) -> Integers:
-    codes = pd.factorize(_subject_column(data, "cluster", name))[0]
-    if codes.max() + 1 < FEWEST_CLUSTERS:
-        raise DataError(
-            f"cluster={name!r} has only {counted(codes.max() + 1, 'value')}, too few to learn how "
-            "clusters vary. "
-            f"Put it in the formula instead, as C({name})."
-        )
-    return codes
-
-# %% ../../nbs/api/model/cohort.ipynb #e6c51e1f
-def left_out(data: Fragments, keep: Flags, reason: str) -> tuple[Fragments, list[str]]:
-    if keep.all():
-        return data, []
-    if not keep.any():
-        raise DataError(f"Every visit is {reason}, so none can be used. Check the data and their units.")
-    kept = keep_visits(data, keep)
-    lost = data.n_subjects - kept.n_subjects
-    whole = f", and with them {counted(lost, 'whole subject')}" if lost else ""
-    return kept, [f"Left out {counted((~keep).sum(), 'visit')} {reason}{whole}."]
-
-
-def with_complete_covariates(data: Fragments, names: list[str]) -> tuple[Fragments, list[str]]:
-    blank = visit_table(data, names).isna()
-    lacking = " or ".join(blank.columns[blank.any()])
-    return left_out(data, ~blank.any(axis=1).to_numpy(), f"missing the covariate {lacking}")
-
-# %% ../../nbs/api/model/cohort.ipynb #c185cb27
-def cohort_for(model: Model, data: Fragments) -> tuple[Cohort, list[str]]:
-    """The cohort, and a sentence for each kind of visit that was left out."""
-    start, end = model.time_range
-    inside = within(model.time_range, check_fragments(data).times)
-    data, doubts = left_out(data, inside, f"outside the fitted range, {start:g} to {end:g}")
-    departures = None
-    if adjustment := model.adjustment:
-        names = list(adjustment.formula.variables)
-        data, blanks = with_complete_covariates(data, names)
-        departures, doubts = (
-            adjustment.formula.matrix(visit_table(data, names)) - adjustment.centre,
-            doubts + blanks,
-        )
-    check_values(model.scale, data)
-    return Cohort(data, model.scale.forward(data.values), departures), doubts
-
-
-def with_sampling(cohort: Cohort, weights: str | None, cluster: str | None) -> Cohort:
+    values, offsets = merged(cohort.values, event), np.r_[0, np.bincount(owners).cumsum()]
     return replace(
         cohort,
-        weights=None if weights is None else weights_of(cohort.data, weights),
-        clusters=None if cluster is None else clusters_of(cohort.data, cluster),
+        data=Fragments(data.ids, offsets, times[order], values.copy()),
+        values=values,
+        centred=merged(cohort.columns, cohort.columns[data.offsets[who]]),
+        sides=merged(seen.side, np.zeros(len(who), np.intp)),
+        exposures=merged(seen.exposure, spent),
+        at_risk=order >= data.n_visits,
     )

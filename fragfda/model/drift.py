@@ -5,135 +5,102 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/drift.ipynb #9dc151b4
+# %% ../../nbs/api/model/drift.ipynb #3ab9246f
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Self
 
 import numpy as np
+from scipy.special import expit
 
 from fragfda.common import Floats
 from fragfda.model.priors import Prior, Smoothness, curve_prior, independent, normal_prior
 from fragfda.model.splines import SLOW_SIZE, Times, cubic_spline, integral
-from fragfda.model.terms import Channel, Tangent, Term, single
+from fragfda.model.terms import Derivative, Tangent, Term, single
 
-# %% ../../nbs/api/model/drift.ipynb #6c1f3a06
-class Exponential:
-    reach, n_parameters = 1.0, 0
-
-    def correlation(self, distance: Floats, own: Floats) -> tuple[Floats, Floats]:
-        decay = np.exp(-distance)
-        return decay, -decay
-
-    def derivatives(self, distance: Floats, own: Floats) -> list[Floats]:
-        """In each of the shape's own parameters."""
-        return []
-
-# %% ../../nbs/api/model/drift.ipynb #ca1761ea
-class Matern(Exponential):
-    reach = 2.146
-
-    def correlation(self, distance: Floats, own: Floats) -> tuple[Floats, Floats]:
-        decay = np.exp(-distance)
-        slope = -distance * decay
-        return decay - slope, slope
-
-# %% ../../nbs/api/model/drift.ipynb #60af9859
-class Gaussian(Exponential):
-    reach = 2**0.5
-
-    def correlation(self, distance: Floats, own: Floats) -> tuple[Floats, Floats]:
-        bell = np.exp(-(distance**2) / 2)
-        return bell, -distance * bell
-
-# %% ../../nbs/api/model/drift.ipynb #dd01cdf0
-class Wave(Exponential):
-    n_parameters = 1
-    usual_frequency = 2.0  # the correlation crosses zero while about half of its envelope is left
-
-    def correlation(self, distance: Floats, own: Floats) -> tuple[Floats, Floats]:
-        frequency, decay = self.usual_frequency * np.exp(own[0]), np.exp(-distance)
-        wave = decay * np.cos(frequency * distance)
-        return wave, -wave - frequency * decay * np.sin(frequency * distance)
-
-    def derivatives(self, distance: Floats, own: Floats) -> list[Floats]:
-        angle = self.usual_frequency * np.exp(own[0]) * distance
-        return [-angle * np.exp(-distance) * np.sin(angle)]
-
-
-SHAPES = {"exponential": Exponential(), "matern": Matern(), "gaussian": Gaussian(), "wave": Wave()}
-
-# %% ../../nbs/api/model/drift.ipynb #03b2435e
-USUAL_RATE = 3.0  # at the prior's centre, the correlation falls to 1/e over a third of the range
+USUAL_RATE = 3.0  # λ0: at the prior's centre, the correlation falls to 1/e over a third of the range
+LASTING_SD = 1.6  # of the prior on logit p, which makes p nearly uniform
 STEADY = (Smoothness(length=-1, spread=-3, level=1), Smoothness(length=-1, spread=-3, level=0))
 
+# %% ../../nbs/api/model/drift.ipynb #40801519
+REACH = {"exponential": 1.0, "matern": 2.146, "gaussian": 2**0.5, "wave": 1.0}  # where ρ falls to 1/e
 
+
+def correlation(shape: str, distance: Floats, frequency: float = 0.0) -> tuple[Floats, Floats]:
+    """ρ and its derivative."""
+    if shape == "gaussian":
+        bell = np.exp(-(distance**2) / 2)
+        return bell, -distance * bell
+    decay = np.exp(-distance)
+    if shape == "matern":
+        return (1 + distance) * decay, -distance * decay
+    if shape == "wave":
+        wave = decay * np.cos(frequency * distance)
+        return wave, -wave - frequency * decay * np.sin(frequency * distance)
+    return decay, -decay
+
+# %% ../../nbs/api/model/drift.ipynb #7a49f7f4
 @dataclass(frozen=True, eq=False)
 class Drift(Term):
+    """Its theta holds the coefficients of log v, then γ, then logit p if a share lasts."""
+
     shape: str = "exponential"
-    gap: float = 0.0
+    frequency: float = 0.0  # of a wave
 
     def __str__(self) -> str:
-        return f"{self.shape} drift"
+        return f"{'lasting share + ' if self.lasts else ''}{self.shape} drift"
 
-    def _parts(self) -> tuple[Floats, Floats, Floats, Floats]:
-        """The coefficients of the log sd and of the rate, the latter's derivatives, and the shape's own."""
-        memory = np.exp(-self.theta[SLOW_SIZE : 2 * SLOW_SIZE]) / USUAL_RATE
-        rate = SHAPES[self.shape].reach / (self.gap + memory)
-        return self.theta[:SLOW_SIZE], rate, rate * memory / (self.gap + memory), self.theta[2 * SLOW_SIZE :]
+    @property
+    def lasts(self) -> bool:
+        return len(self.theta) > 2 * SLOW_SIZE
+
+    def _parts(self) -> tuple[Floats, Floats, float]:
+        """The coefficients of log v and of the clock's rate, and p."""
+        rate = REACH[self.shape] * USUAL_RATE * np.exp(self.theta[SLOW_SIZE : 2 * SLOW_SIZE])
+        return self.theta[:SLOW_SIZE], rate, float(expit(self.theta[-1])) if self.lasts else 0.0
 
     def covariance(self, s: Floats, t: Floats) -> Floats:
-        log_sd, rate, _, own = self._parts()
+        log_sd, rate, lasting = self._parts()
         sd, clock = cubic_spline(log_sd), integral(rate)
-        distance = np.abs(clock(s)[..., :, None] - clock(t)[..., None, :])
+        fading = correlation(
+            self.shape, np.abs(clock(s)[..., :, None] - clock(t)[..., None, :]), self.frequency
+        )[0]
         scale = np.exp(sd(s))[..., :, None] * np.exp(sd(t))[..., None, :]
-        return np.asarray(scale * SHAPES[self.shape].correlation(distance, own)[0])
+        return np.asarray(scale * (lasting + (1 - lasting) * fading))
 
     def variance(self, t: Floats) -> Floats:
         return np.asarray(np.exp(2 * cubic_spline(self.theta[:SLOW_SIZE])(t)))
 
     def tangent(self, times: Times) -> Tangent:
-        (log_sd, rate, quickening, own), shape = self._parts(), SHAPES[self.shape]
+        log_sd, rate, lasting = self._parts()
         curves, integrals = times.basis(SLOW_SIZE), times.basis(SLOW_SIZE, integrated=True)
         sd, clock = np.exp(curves @ log_sd) * times.seen, integrals @ rate
-        scale, distance = sd[:, :, None] * sd[:, None], np.abs(clock[:, :, None] - clock[:, None])
-        value, slope = shape.correlation(distance, own)
-        later = np.tri(sd.shape[1]) - np.tri(sd.shape[1]).T  # visits are in order of time
-        channels = [Channel(scale * value, curves), Channel(scale * slope * later, integrals * quickening)]
-        channels += [single(scale * change, times) for change in shape.derivatives(distance, own)]
-        return Tangent(channels[0].matrix, channels)
+        scale, gap = sd[:, :, None] * sd[:, None], clock[:, :, None] - clock[:, None]
+        fading, change = correlation(self.shape, np.abs(gap), self.frequency)
+        matrix, by_clock = (
+            scale * (lasting + (1 - lasting) * fading),
+            (1 - lasting) * scale * change * np.sign(gap),
+        )
+        derivatives = [Derivative(matrix[None], curves), Derivative(by_clock[None], integrals * rate)]
+        if self.lasts:
+            derivatives.append(single(lasting * (1 - lasting) * scale * (1 - fading), times))
+        return Tangent(matrix, derivatives)
 
     def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
-        return _drift_prior(smoothness, SHAPES[self.shape].n_parameters)
+        return _drift_prior(smoothness, self.lasts)
 
-    def changed(self, log_sd: float, log_rate: float) -> Self:
-        """Another start: the same drift, larger and faster by these amounts."""
-        shift = np.r_[np.repeat([log_sd, log_rate], SLOW_SIZE), np.zeros(len(self.theta) - 2 * SLOW_SIZE)]
-        return replace(self, theta=self.theta + shift)
+    def varied(self, shape: str, *, lasts: bool = False, sd: float = 1.0, rate: float = 1.0) -> Self:
+        """Another start, with its standard deviation and its rate multiplied by these."""
+        curves = self.theta[: 2 * SLOW_SIZE] + np.log([sd, rate]).repeat(SLOW_SIZE)
+        return replace(self, theta=np.r_[curves, np.zeros(int(lasts))], shape=shape)
 
-    def reshaped(self, shape: str) -> "Drift":
-        theta = np.r_[self.theta[: 2 * SLOW_SIZE], np.zeros(SHAPES[shape].n_parameters)]
-        return Drift(theta, self.smoothness, shape, self.gap)
-
-# %% ../../nbs/api/model/drift.ipynb #7f912576
+# %% ../../nbs/api/model/drift.ipynb #bb551edc
 @lru_cache(maxsize=1024)
-def _drift_prior(smoothness: tuple[Smoothness, ...], n_own: int) -> Prior:
-    return independent(*(curve_prior(own, SLOW_SIZE) for own in smoothness), normal_prior(np.ones(n_own)))
+def _drift_prior(smoothness: tuple[Smoothness, ...], lasts: bool) -> Prior:
+    curves = (curve_prior(own, SLOW_SIZE) for own in smoothness)
+    return independent(*curves, normal_prior(np.full(int(lasts), LASTING_SD**2)))
 
 
-def steady_drift(gap: float) -> Drift:
-    return Drift(np.zeros(2 * SLOW_SIZE), STEADY, "exponential", gap)
-
-# %% ../../nbs/api/model/drift.ipynb #89975c51
-_PACE = np.eye(2 * SLOW_SIZE)  # adds twice the centred log sd to the log rate
-_PACE[SLOW_SIZE:, :SLOW_SIZE] = 2 * (np.eye(SLOW_SIZE) - 1 / SLOW_SIZE)
-
-
-@dataclass(frozen=True, eq=False)
-class Walk(Drift):
-    def __str__(self) -> str:
-        return "walk drift"
-
-    def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
-        precision, logdet = super().prior(smoothness)
-        return Prior(_PACE.T @ precision @ _PACE, logdet)
+def steady_drift() -> Drift:
+    """At the centre of its prior."""
+    return Drift(np.zeros(2 * SLOW_SIZE), STEADY)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/estimate.ipynb #ffac3799
+# %% ../../nbs/api/model/estimate.ipynb #bf60112b
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,10 +16,13 @@ import pandas as pd
 from fragfda.common import DataError, Floats
 from fragfda.fragments.visits import Fragments
 from fragfda.model.model import Model
+from fragfda.model.uncertainty import Uncertainty
 
-# %% ../../nbs/api/model/estimate.ipynb #8a33b62d
+# %% ../../nbs/api/model/estimate.ipynb #1a66b2ea
 @dataclass(frozen=True)
 class Outline:
+    """The study without its subjects."""
+
     time_name: str = "time"
     value_name: str = "value"
     n_subjects: int = 0
@@ -32,18 +35,25 @@ class Outline:
     def labels(self) -> tuple[str, str]:
         return self.time_name, self.value_name
 
-# %% ../../nbs/api/model/estimate.ipynb #a1964265
+# %% ../../nbs/api/model/estimate.ipynb #b1ed20c5
 @dataclass(frozen=True)
 class Inference:
+    """What a fit with a formula says about its terms."""
+
     coefficients: pd.DataFrame
     tests: pd.DataFrame
     freedom: Floats  # the degrees of freedom of each column of the formula
     shown: dict[str, list[Any]]  # for each covariate, the values whose mean curves are drawn
+    seen: dict[str, list[list[float]]] = field(
+        default_factory=dict
+    )  # and for groups, when each was first and last seen
 
-# %% ../../nbs/api/model/estimate.ipynb #0dea3741
+# %% ../../nbs/api/model/estimate.ipynb #e31e56fe
 @dataclass(frozen=True)
 class Estimate:
-    model: Model
+    """Everything that is known about one fit."""
+
+    uncertainty: Uncertainty
     grid: Floats
     rank: int | None  # an estimator gives None when the model has full rank
     choices: dict[str, str]  # lines of the summary
@@ -58,10 +68,19 @@ class Estimate:
     options: dict[str, Any] = field(default_factory=dict)
     outline: Outline = field(default_factory=Outline)
     data: Fragments | None = None
+    agreement: pd.DataFrame = field(default_factory=pd.DataFrame)  # the raw and the fitted moments
+    covariates: dict[str, str] = field(default_factory=dict)  # each one as it was understood
+
+    @property
+    def model(self) -> Model:
+        return self.uncertainty.model
 
     @property
     def modelled_name(self) -> str:
-        return self.model.scale.label(self.outline.value_name)
+        family, name = self.options.get("family"), self.outline.value_name
+        if family in (None, "gaussian"):
+            return self.model.scale.label(name)
+        return f"log rate of {name}" if family == "count" else f"latent {name}"
 
     def leading(self, n_components: int | None) -> int:
         """How many components to draw or test: by default the rank, up to three."""
@@ -75,9 +94,11 @@ class Estimate:
             )
         return self.data
 
-# %% ../../nbs/api/model/estimate.ipynb #9197c94b
+# %% ../../nbs/api/model/estimate.ipynb #134c178c
 @dataclass(frozen=True, eq=False, repr=False)
 class Fitted:
+    """The fields of a `Fit`."""
+
     method: str
     grid: Floats
     rank: int

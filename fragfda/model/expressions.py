@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/expressions.ipynb #1d8c39fb
+# %% ../../nbs/api/model/expressions.ipynb #57967fe4
 import ast
 import operator
 from collections.abc import Callable, Mapping
@@ -40,12 +40,16 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
 }
 _ELEMENTWISE = "log log2 log10 log1p exp sqrt abs square power sin cos floor ceil round sign"
 FUNCTIONS = {name: getattr(np, name) for name in f"{_ELEMENTWISE} minimum maximum clip where isin".split()}
+MOST_ARGUMENTS = {"round": 2, "isin": 2}
 SUMMARIES = ("mean", "median", "std", "min", "max", "quantile", "percentile")
 FROM_R = {"factor(": "C(x)", "poly(": "x + I(x**2)", "ifelse(": "np.where(...)", " ^ ": "** for a power"}
+MOST_COLUMNS = 1_000  # of a formula; a fit's time grows as the square of their number
 CONTRASTS = {name: getattr(patsy, name) for name in ("Treatment", "Sum", "Helmert", "Diff", "Poly")}
 
-# %% ../../nbs/api/model/expressions.ipynb #ba4b385e
+# %% ../../nbs/api/model/expressions.ipynb #c3b0ea09
 class Groups(NamedTuple):
+    """Values that are levels, with the arguments of patsy's `C`."""
+
     data: Any
     contrast: Any = None
     levels: list[Any] | None = None
@@ -54,9 +58,11 @@ class Groups(NamedTuple):
 class UnsupportedError(DataError):
     """An expression that only Python itself could work out."""
 
-# %% ../../nbs/api/model/expressions.ipynb #f93fa989
+# %% ../../nbs/api/model/expressions.ipynb #8a55a057
 @dataclass(frozen=True)
 class Interpreter:
+    """Works out one expression. What it learns from the fitted data, such as a mean, goes into `memory`."""
+
     columns: Mapping[str, Any]
     memory: dict[str, Any]
 
@@ -91,6 +97,10 @@ class Interpreter:
     def _call(self, node: ast.Call, name: str, arguments: list[ast.expr]) -> Any:
         values, named = [self(one) for one in arguments], {str(k.arg): self(k.value) for k in node.keywords}
         if name in FUNCTIONS and not named:
+            if len(values) > getattr(
+                FUNCTIONS[name], "nin", MOST_ARGUMENTS.get(name, 3)
+            ):  # the next would be written to
+                raise DataError(f"{ast.unparse(node)} has too many arguments.")
             return FUNCTIONS[name](*(np.array(one) if isinstance(one, pd.Series) else one for one in values))
         if name in SUMMARIES:
             return self._kept(node, lambda: getattr(np, name)(*values, **named))
@@ -111,6 +121,8 @@ class Interpreter:
         self, node: ast.Call, x: Any, df: int | None = None, knots: Any = None, degree: int = 3
     ) -> Any:
         """patsy's B-splines, held level beyond the range that was fitted."""
+        if max(df or 0, degree) > MOST_COLUMNS:
+            raise DataError(f"{ast.unparse(node)} has more than {MOST_COLUMNS:,} columns. Use a df of 3 to 10.")
         shares = np.linspace(0, 1, (df or degree) - degree + 2)[1:-1]
         low, *inner, high = self._kept(
             node, lambda: [np.min(x), *(np.quantile(x, shares) if knots is None else knots), np.max(x)]
@@ -131,3 +143,14 @@ class Interpreter:
             f"A fit's formula cannot hold {text}. Compute it as a column of the data, or use "
             "arithmetic, comparisons, C, I, center, standardize, bs or a NumPy function such as np.log."
         )
+
+# %% ../../nbs/api/model/expressions.ipynb #1e08802b
+def run_by_python(code: str, columns: dict[str, Any], memory: dict[str, Any]) -> Any:
+    factor = patsy.EvalFactor(code)
+    if code not in memory:
+        memory[code] = state = {}  # type: ignore[var-annotated]
+        for turn in range(factor.memorize_passes_needed(state, patsy.EvalEnvironment([{"np": np}]))):
+            factor.memorize_chunk(state, turn, columns)
+            factor.memorize_finish(state, turn)
+    value = factor.eval(memory[code], columns)
+    return Groups(value.data, value.contrast, value.levels) if hasattr(value, "contrast") else value

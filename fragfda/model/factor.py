@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/factor.ipynb #cab662fb
-from dataclasses import dataclass
-from functools import cache
+# %% ../../nbs/api/model/factor.ipynb #be7af480
+from dataclasses import dataclass, field
 from itertools import combinations
 from math import lgamma
 from typing import ClassVar
@@ -15,32 +14,30 @@ from typing import ClassVar
 import numpy as np
 
 from fragfda.common import Floats
+from fragfda.model.algebra import cholesky
 from fragfda.model.priors import EVERY_MOVE, Move, Prior, Smoothness, curve_prior, independent, normal_prior
-from fragfda.model.splines import FACTOR_SIZE, PROBES, Times, cubic_spline, through_probes
-from fragfda.model.terms import CHOICE, Loading, Tangent, Term
+from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, Times, cubic_spline, legendre, through_grid
+from fragfda.model.terms import PER_TERM, Derivative, Tangent, Term
 
-PER_COLUMN = 2.0  # in log evidence: the prior belief that components are few
+PER_COLUMN = 2.5  # the prior log odds against each column after the first
 
-# %% ../../nbs/api/model/factor.ipynb #ebaf3549
-def rotations(coefficients: Floats) -> tuple[Floats, float]:
-    """The unit directions along the orbit, and the log of its volume."""
-    rank = coefficients.shape[1]
-    left, singular, right = np.linalg.svd(coefficients, full_matrices=False)
-    i, j = np.array(list(combinations(range(rank), 2)), dtype=int).reshape(-1, 2).T
-    columns = (left * singular).T
-    turns = right[i, :, None] * columns[j, None] - right[j, :, None] * columns[i, None]
-    speeds = np.hypot(singular[i], singular[j]) + np.finfo(float).eps
-    group = rank * np.log(2) + rank * (rank + 1) / 4 * np.log(np.pi)
-    group -= sum(lgamma(k / 2) for k in range(1, rank + 1))
-    return turns.reshape(len(i), coefficients.size) / speeds[:, None], float(group + np.log(speeds).sum())
+# %% ../../nbs/api/model/factor.ipynb #f8b8bc27
+def log_ridge_volume(whitened: Floats) -> float:
+    """From the coefficients (basis functions, rank) in the prior's units."""
+    rank, singular = whitened.shape[1], np.linalg.svd(whitened, compute_uv=False)
+    orthogonal_group = rank * np.log(2) + rank * (rank + 1) / 4 * np.log(np.pi)
+    orthogonal_group -= sum(lgamma(k / 2) for k in range(1, rank + 1))
+    speeds = np.array([np.hypot(*pair) for pair in combinations(singular, 2)]) + np.finfo(float).eps
+    return float(orthogonal_group + np.log(speeds / np.sqrt(2 * np.pi)).sum())
 
-# %% ../../nbs/api/model/factor.ipynb #bccd1d18
+# %% ../../nbs/api/model/factor.ipynb #54057bae
 @dataclass(frozen=True, eq=False)
 class Factor(Term):
+    """Its theta holds the spline coefficients of each column in turn."""
+
     rank: int = 1
 
     moves: ClassVar[tuple[Move, ...]] = EVERY_MOVE
-    longest_step: ClassVar[float] = np.inf
 
     def __str__(self) -> str:
         return f"rank {self.rank}"
@@ -50,6 +47,7 @@ class Factor(Term):
         return self.theta.reshape(self.rank, -1).T
 
     def columns(self) -> Floats:
+        """Spline coefficients: (FACTOR_SIZE, rank)."""
         return self.coefficients
 
     def basis(self, times: Times) -> Floats:
@@ -61,23 +59,32 @@ class Factor(Term):
 
     def tangent(self, times: Times) -> Tangent:
         basis = self.basis(times)
-        factor = (basis.reshape(-1, basis.shape[-1]) @ self.coefficients).reshape(*basis.shape[:2], -1)
-        return Tangent(factor @ factor.mT.copy(), [], Loading(basis, factor))
+        columns = (basis.reshape(-1, basis.shape[-1]) @ self.coefficients).reshape(*basis.shape[:2], -1)
+        # For column f, every row of M is f.
+        matrices = np.repeat(columns.transpose(2, 0, 1)[:, :, None], basis.shape[1], axis=2)
+        return Tangent(columns @ columns.mT.copy(), [Derivative(matrices, basis)])
 
     def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
         return independent(*[curve_prior(smoothness[0], FACTOR_SIZE)] * self.rank)
 
-    def plausibility(self, smoothness: Smoothness) -> float:
-        return -CHOICE - PER_COLUMN * self.rank
+    def hyperprior(self, smoothness: Smoothness) -> float:
+        return 0.0
 
-    def symmetries(self) -> tuple[Floats, float]:
-        return rotations(self.coefficients)
+    def ridge(self) -> float:
+        size = len(self.coefficients)
+        return log_ridge_volume(
+            cholesky(self.prior(self.smoothness).precision[:size, :size]).T @ self.coefficients
+        )
 
-    def curvature(self, gain: Floats) -> Floats:
-        values, vectors = np.linalg.eigh(-gain)
-        return independent(*[Prior(vectors * values.clip(0) @ vectors.T, 0.0)] * self.rank).precision
+    def log_odds(self) -> float:
+        return self.ridge() - PER_TERM - PER_COLUMN * (self.rank - 1)
 
-# %% ../../nbs/api/model/factor.ipynb #52e98a39
+    def vanishes(self, information: Floats) -> bool:
+        weakest = np.linalg.svd(self.columns(), full_matrices=False)[2][-1]
+        removal = np.outer(weakest, self.coefficients @ weakest).ravel()
+        return bool(removal @ information @ removal < 1)
+
+# %% ../../nbs/api/model/factor.ipynb #97e1bda9
 def leading_columns(covariance: Floats, rank: int) -> Floats:
     values, vectors = np.linalg.eigh(covariance)
     least = 1e-6 * abs(values[-1])  # a column of exact zeros could never grow
@@ -89,39 +96,42 @@ def factor_of(columns: Floats, smoothness: Smoothness) -> Factor:
 
 
 def factor_near(surface: Floats, rank: int, smoothness: Smoothness) -> Factor:
-    """The factor that best matches a surface on the probes."""
-    return factor_of(through_probes(leading_columns(surface, rank)), smoothness)
+    return factor_of(through_grid(leading_columns(surface, rank)), smoothness)
 
-# %% ../../nbs/api/model/factor.ipynb #f82a6304
+# %% ../../nbs/api/model/factor.ipynb #9740546c
 POLYNOMIALS = ("level", "line", "parabola")
 # Prior variances by degree, over all columns: most of a visit's variance is usually in the level.
 DEGREE_VARIANCES = np.array([0.6, 0.15, 0.06])
 
 
-@cache
-def legendre(size: int) -> Floats:
-    """Spline coefficients of the first `size` Legendre polynomials, each with a mean square of one."""
-    values = np.polynomial.legendre.legvander(2 * PROBES - 1, size - 1)
-    return through_probes(values * np.sqrt(2 * np.arange(size) + 1))
-
-
 @dataclass(frozen=True, eq=False)
-class Polynomial(Factor):
+class GivenShapes(Factor):
+    """Its theta holds each column's weights on the shapes."""
+
+    shapes: Floats = field(default_factory=lambda: legendre(1))  # (FACTOR_SIZE, rank)
+    variances: Floats = field(default_factory=lambda: np.ones(1))  # of the prior, for each shape
+
+    def columns(self) -> Floats:
+        return self.shapes @ self.coefficients
+
+    def basis(self, times: Times) -> Floats:
+        return (times.basis(FACTOR_SIZE).reshape(-1, FACTOR_SIZE) @ self.shapes).reshape(*times.at.shape, -1)
+
+    def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
+        return normal_prior(np.tile(self.variances / self.rank, self.rank))
+
+    def log_odds(self) -> float:
+        return self.ridge()
+
+
+class Polynomial(GivenShapes):
+    """The shapes are the first Legendre polynomials."""
+
     def __str__(self) -> str:
         return POLYNOMIALS[self.rank - 1]
 
-    def columns(self) -> Floats:
-        return legendre(self.rank) @ self.coefficients
 
-    def basis(self, times: Times) -> Floats:
-        return (times.basis(FACTOR_SIZE).reshape(-1, FACTOR_SIZE) @ legendre(self.rank)).reshape(
-            *times.at.shape, -1
-        )
-
-    def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
-        return normal_prior(np.tile(DEGREE_VARIANCES[: self.rank] / self.rank, self.rank))
-
-# %% ../../nbs/api/model/factor.ipynb #e61de4cd
 def polynomial_near(surface: Floats, rank: int) -> Polynomial:
-    project = np.linalg.pinv(cubic_spline(legendre(rank))(PROBES))
-    return Polynomial(leading_columns(project @ surface @ project.T, rank).T.ravel(), (), rank)
+    project = np.linalg.pinv(cubic_spline(legendre(rank))(SPLINE_GRID))
+    weights = leading_columns(project @ surface @ project.T, rank)
+    return Polynomial(weights.T.ravel(), (), rank, legendre(rank), DEGREE_VARIANCES[:rank])

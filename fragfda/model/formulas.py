@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/formulas.ipynb #99989c1e
+# %% ../../nbs/api/model/formulas.ipynb #9a593351
 import ast
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from math import prod
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,28 +19,37 @@ import pandas as pd
 import patsy
 
 from fragfda.common import DataError, Flags, Floats, suggestion, warn
-from fragfda.model.expressions import Groups, Interpreter, UnsupportedError
-from fragfda.model.names import PLACEHOLDER, placeholder, plain_column, slips, with_names, with_placeholders
+from fragfda.model.expressions import MOST_COLUMNS, Groups, Interpreter, UnsupportedError, run_by_python
+from fragfda.model.names import (
+    CLOCK,
+    PLACEHOLDER,
+    placeholder,
+    plain_column,
+    slips,
+    source_of,
+    with_clock,
+    with_names,
+    with_parts,
+    with_placeholders,
+)
+from fragfda.model.parsing import parsed_terms
 
-# %% ../../nbs/api/model/formulas.ipynb #f78fd2cd
-def _terms(text: str, varying: bool = False) -> dict[frozenset[str], tuple[list[str], bool]]:
-    description = patsy.ModelDesc.from_formula(text)
-    if description.lhs_termlist:
-        raise DataError("The formula cannot be read. Give only its right side, such as 'education + race'.")
-    if patsy.INTERCEPT not in description.rhs_termlist:
-        raise DataError("The formula needs its intercept. Remove the 0 or -1.")
-    found: dict[frozenset[str], tuple[list[str], bool]] = {}
-    for term in description.rhs_termlist:
-        codes = [factor.code for factor in term.factors]
-        inner = [re.fullmatch(r"varying\((.*)\)", code, re.DOTALL) for code in codes]
-        if any(inner):
-            opened = ":".join(f"({match[1]})" if match else code for match, code in zip(inner, codes))
-            found |= _terms(opened, varying=True)
-        elif codes:
-            found.setdefault(frozenset(codes), (codes, varying))
-    return found
+# Whatever a mistyped formula can make patsy, Python's parser or NumPy raise.
+MISTAKES = (
+    patsy.PatsyError,
+    SyntaxError,
+    TypeError,
+    ValueError,
+    LookupError,
+    ArithmeticError,
+    AttributeError,
+    AssertionError,
+    RecursionError,
+    MemoryError,
+    StopIteration,
+)
 
-
+# %% ../../nbs/api/model/formulas.ipynb #4d27ad7f
 class Effect(NamedTuple):
     """One term of the formula."""
 
@@ -48,38 +57,49 @@ class Effect(NamedTuple):
     columns: slice
     varying: bool
     variables: list[str]
+    sloped: bool = False  # whether it is a product with time
 
-# %% ../../nbs/api/model/formulas.ipynb #853f913d
+# %% ../../nbs/api/model/formulas.ipynb #5305f9d7
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """A *factor* is one expression in it, and a *code* is that expression with placeholders for names."""
+
     text: str  # with a placeholder for each variable
     variables: dict[str, dict[str, Any] | None]  # its levels and whether they are ordered; None for a number
     memory: dict[str, Any] = field(default_factory=dict)
     factors: dict[str, dict[str, Any]] = field(default_factory=dict)  # by code: "levels" or None, and "average"
+    clock: str = "time"  # what the user called time
     trusted: bool = False  # whether Python may run what the interpreter refuses; never so for a saved formula
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {own.name: getattr(self, own.name) for own in fields(self)}
+
     def named(self, code: str) -> str:
-        return with_names(code, list(self.variables))
+        return with_names(code.replace(CLOCK, self.clock), list(self.variables))
 
     def uses(self, code: str) -> list[str]:
         return [list(self.variables)[int(at)] for at in dict.fromkeys(PLACEHOLDER.findall(code))]
 
     @contextmanager
-    def explained(self) -> Iterator[None]:
+    def explained(self, code: str | None = None) -> Iterator[None]:
         """Turns the errors of parsing and evaluating into ours, with the user's names."""
         try:
             with np.errstate(all="ignore"):
                 yield
         except DataError as error:
             raise DataError(self.named(str(error))) from None
-        except (patsy.PatsyError, SyntaxError, TypeError, ValueError, LookupError, ArithmeticError) as error:
+        except MISTAKES as error:
+            where = f"The term {code}" if code else f"The formula {self.text!r}"
+            at = f" at {origin.relevant_code()!r}" if (origin := getattr(error, "origin", None)) else ""
+            reason = str(getattr(error, "message", error)) or "it is too large"
             raise DataError(
-                f"The formula {self.named(self.text)!r} cannot be read: "
-                f"{self.named(str(getattr(error, 'message', error)))}. Check it, and the covariates' names."
+                self.named(f"{where} cannot be read{at}: {reason}. Check it, and the covariates' names.")
             ) from error
 
     def value(self, code: str, table: Mapping[str, Any]) -> Groups | Floats:
         """One factor, as groups or as a matrix of numbers."""
+        if code == CLOCK:
+            return np.ones((1, 1))
         names = list(self.variables)
         columns = {
             placeholder(names.index(n)): plain_column(table[n], self.variables[n]) for n in self.uses(code)
@@ -89,7 +109,10 @@ class Formula:
         except (UnsupportedError, TypeError):
             if not self.trusted:
                 raise
-            value = _run_by_python(code, columns, self.memory)
+            value = run_by_python(code, columns, self.memory)
+        rows = value.data if isinstance(value, Groups) else value
+        if not self.trusted and (not columns or np.shape(rows)[:1] != next(iter(columns.values())).shape):
+            raise DataError(f"The term {code} does not give a value for each row. It must use a covariate.")
         if isinstance(value, Groups):
             return value
         if (
@@ -111,71 +134,61 @@ class Formula:
         return np.eye(len(levels))[plain_column(pd.Series(value.data, name=code), {"levels": levels}).cat.codes]
 
     @cached_property
-    def _design(self) -> Any:
-        """patsy's choice of columns, made on one stand-in row."""
+    def _codings(self) -> list[tuple[Any, list[Any], list[str]]]:
+        """patsy's choice of columns, made on one made-up row: each term with its codings and its columns' names."""
         row = {
             name: pd.Series([own["levels"][0] if own else 1.0], name=name)
             for name, own in self.variables.items()
         }
-        stand_ins = {}
+        made_up = {}
         for code, factor in self.factors.items():
             if factor["levels"] is None:
-                stand_ins[code] = np.ones((1, len(factor["average"])))
+                made_up[code] = np.ones((1, len(factor["average"])))
             else:
                 contrast = getattr(self.value(code, row), "contrast", None)
-                stand_ins[code] = patsy.builtins.C(factor["levels"][:1], contrast, factor["levels"])
-        terms = [patsy.Term(map(patsy.LookupFactor, codes)) for codes, _ in _terms(self.text).values()]
-        return patsy.dmatrix(patsy.ModelDesc([], [patsy.INTERCEPT, *terms]), stand_ins).design_info
+                made_up[code] = patsy.builtins.C(factor["levels"][:1], contrast, factor["levels"])
+        terms = [patsy.Term(map(patsy.LookupFactor, codes)) for codes, _ in parsed_terms(self.text).values()]
+        # With time itself among the terms, its products are coded as differences from the first level.
+        implied = [patsy.INTERCEPT, *[patsy.Term([patsy.LookupFactor(CLOCK)])] * (CLOCK in self.factors)]
+        design = patsy.dmatrix(patsy.ModelDesc([], [*implied, *terms]), made_up).design_info
+        kept = (term for term in design.terms if term not in implied)
+        return [
+            (term, design.term_codings[term], design.column_names[design.term_slices[term]]) for term in kept
+        ]
 
     @cached_property
     def columns(self) -> list[str]:
-        return [self.named(name) for name in self._design.column_names[1:]]
+        return [self.named(name) for _, _, names in self._codings for name in names]
 
     @cached_property
     def effects(self) -> list[Effect]:
-        parsed = _terms(self.text)
-        return [
-            Effect(
-                self.named(term.name()),
-                slice(part.start - 1, part.stop - 1),
-                parsed[frozenset(factor.name() for factor in term.factors)][1],
-                self.uses(term.name()),
+        parsed, found, start = parsed_terms(self.text), [], 0
+        for term, _, names in self._codings:
+            codes, own = (
+                frozenset(factor.name() for factor in term.factors),
+                slice(start, start := start + len(names)),
             )
-            for term, part in list(self._design.term_slices.items())[1:]
-        ]
+            found.append(
+                Effect(self.named(term.name()), own, parsed[codes][1], self.uses(term.name()), CLOCK in codes)
+            )
+        return found
 
-    def _combined(self, encoded: dict[str, Floats]) -> Floats:
+    def combined(self, encoded: dict[str, Floats]) -> Floats:
+        """The columns, from each factor's encoding."""
         blocks = []
-        for coding in (
-            coding for codings in list(self._design.term_codings.values())[1:] for coding in codings
-        ):
+        for coding in (coding for _, codings, _ in self._codings for coding in codings):
             block = np.ones((1, 1))
             for factor in coding.factors:  # the first factor's columns change fastest, as in patsy
                 own, contrast = encoded[factor.name()], coding.contrast_matrices.get(factor)
                 own = own if contrast is None else own @ contrast.matrix
-                block = (own[:, :, None] * block[:, None]).reshape(len(own), -1)
+                block = (own[:, :, None] * block[:, None]).reshape(max(len(own), len(block)), -1)
             blocks.append(block)
         return np.hstack(blocks)
 
     def matrix(self, table: pd.DataFrame) -> Floats:
         """Shape (rows, columns), without the intercept."""
         with self.explained():
-            return self._combined({code: self.encoded(code, dict(table)) for code in self.factors})
-
-    def row(self, given: Mapping[str, Any], average: Floats) -> Floats:
-        """The columns if everybody had the given values, and kept their other covariates."""
-        if unknown := [name for name in given if name not in self.variables]:
-            raise DataError(
-                f"The formula has no covariate {unknown[0]!r}. {suggestion(unknown[0], self.variables)}"
-            )
-        table = {name: pd.Series([value], name=name) for name, value in given.items()}
-        encoded = {code: np.array([factor["average"]]) for code, factor in self.factors.items()}
-        with self.explained():
-            for code in (code for code in self.factors if given.keys() & self.uses(code)):
-                if absent := [name for name in self.uses(code) if name not in given]:
-                    raise DataError(f"The term {code} also needs {absent[0]!r}. Give it a value too.")
-                encoded[code] = self.encoded(code, table)
-            return np.where(self.untouched(given), average, self._combined(encoded)[0])
+            return self.combined({code: self.encoded(code, dict(table)) for code in self.factors})
 
     def untouched(self, given: Mapping[str, Any]) -> Flags:
         """The columns that involve none of the given covariates."""
@@ -192,18 +205,7 @@ class Formula:
         own = self.variables[name]
         return list(own["levels"]) if own else None
 
-# %% ../../nbs/api/model/formulas.ipynb #01b198bd
-def _run_by_python(code: str, columns: dict[str, Any], memory: dict[str, Any]) -> Any:
-    factor = patsy.EvalFactor(code)
-    if code not in memory:
-        memory[code] = state = {}  # type: ignore[var-annotated]
-        for turn in range(factor.memorize_passes_needed(state, patsy.EvalEnvironment([{"np": np}]))):
-            factor.memorize_chunk(state, turn, columns)
-            factor.memorize_finish(state, turn)
-    value = factor.eval(memory[code], columns)
-    return Groups(value.data, value.contrast, value.levels) if hasattr(value, "contrast") else value
-
-# %% ../../nbs/api/model/formulas.ipynb #d8a5b70f
+# %% ../../nbs/api/model/formulas.ipynb #1343f6c4
 def _levels(column: "pd.Series[Any]") -> dict[str, Any] | None:
     own = plain_column(column)
     return (
@@ -211,33 +213,58 @@ def _levels(column: "pd.Series[Any]") -> dict[str, Any] | None:
     )
 
 
+def _learn_factor(formula: Formula, code: str, columns: Mapping[str, Any], weights: Floats | None) -> None:
+    value, levels = formula.value(code, columns), None
+    if isinstance(value, Groups):
+        levels = value.levels or pd.Categorical(value.data).remove_unused_categories().categories.tolist()
+        if len(levels) < 2:
+            raise DataError(f"The term {code} needs a covariate that varies. Drop it.")
+        if len(levels) > MOST_COLUMNS:
+            raise DataError(
+                f"The term {code} has {len(levels):,} levels, too many to estimate. If it is a number, drop any C() and "
+                "correct its text. If it names sites or families, give it as cluster=."
+            )
+    formula.factors[code] = {"levels": levels}
+    formula.factors[code]["average"] = np.average(
+        formula.encoded(code, columns), 0, None if code == CLOCK else weights
+    ).tolist()
+
+# %% ../../nbs/api/model/formulas.ipynb #a2033419
 def learn_formula(
-    text: str, table: pd.DataFrame, weights: Floats | None = None, trusted: bool = False
+    text: str,
+    table: pd.DataFrame,
+    weights: Floats | None = None,
+    clocks: list[str] | None = None,
+    trusted: bool = False,
 ) -> Formula:
-    safe, used = with_placeholders(text, list(map(str, table.columns)))
+    """`clocks` are the words that mean time."""
     columns = {str(name): column for name, column in table.items()}
+    names = [*columns, *map(source_of, columns), *(clocks or [])]
+    safe, used, clock = with_clock(
+        *with_parts(*with_placeholders(text, [n for n in names if n == source_of(n)])), clocks or []
+    )
     for slip in slips(safe, used, columns):
         if not trusted:
-            raise DataError(slip)
+            raise DataError(slip.replace(CLOCK, clock))
         warn([slip])  # `regress` has always taken these
-    formula = Formula(safe, {name: _levels(columns[name]) for name in used}, trusted=trusted)
+    formula = Formula(safe, {name: _levels(columns[name]) for name in used}, clock=clock, trusted=trusted)
+    with formula.explained():
+        terms = [codes for codes, _ in parsed_terms(safe).values()]
     try:
-        with formula.explained():
-            for code in dict.fromkeys(code for codes, _ in _terms(safe).values() for code in codes):
-                value, levels = formula.value(code, columns), None
-                if isinstance(value, Groups):
-                    levels = (
-                        value.levels
-                        or pd.Categorical(value.data).remove_unused_categories().categories.tolist()
-                    )
-                    if len(levels) < 2:
-                        raise DataError(f"The term {code} needs a covariate that varies. Drop it.")
-                formula.factors[code] = {"levels": levels}
-                formula.factors[code]["average"] = np.average(
-                    formula.encoded(code, columns), 0, weights
-                ).tolist()
+        for code in dict.fromkeys(code for codes in terms for code in codes):
+            with formula.explained(code):
+                _learn_factor(formula, code, columns, weights)
     except NameError as error:
         raise DataError(f"There is no covariate {error.name!r}. {suggestion(error.name, columns)}") from None
-    if not formula.factors:
-        raise DataError("The formula needs a covariate that varies, such as 'education + race'.")
+    if not formula.factors.keys() - {CLOCK}:
+        raise DataError(
+            f"The formula needs a covariate that varies, such as 'education + race'. The mean is already a free curve in {clock}."
+        )
+    sizes = {":".join(codes): prod(len(formula.factors[code]["average"]) for code in codes) for codes in terms}
+    with formula.explained():
+        if sum(sizes.values()) > 2 * MOST_COLUMNS or len(formula.columns) > MOST_COLUMNS:
+            raise DataError(
+                f"The formula has more than {MOST_COLUMNS:,} columns, too many to estimate. Its largest term is "
+                f"{max(sizes, key=sizes.__getitem__)}. Drop products, or merge levels."
+            )
     return formula

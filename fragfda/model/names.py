@@ -5,17 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/names.ipynb #41cea69f
+# %% ../../nbs/api/model/names.ipynb #f3566676
 import ast
 import builtins
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError, suggestion
+from fragfda.fragments.covariates import as_covariate
+from fragfda.fragments.dates import in_years
+from fragfda.fragments.numbers import Convention, as_numbers
+from fragfda.fragments.spelling import level_key
 
 PLACEHOLDER = re.compile(r"_fragfda_(\d+)_")
 KNOWN_WORDS = (
@@ -34,13 +38,56 @@ KNOWN_WORDS = (
     "lambda",
 )
 
-# %% ../../nbs/api/model/names.ipynb #b4250c10
+# %% ../../nbs/api/model/names.ipynb #26959a4f
+SPLIT = r"(within|between)\((.+)\)"  # the name of a variable that is one part of a covariate
+CLOCK = "_fragfda_time_"  # the placeholder of time itself
+
+
 def placeholder(position: int) -> str:
     return f"_fragfda_{position}_"
 
 
 def with_names(text: str, names: list[str]) -> str:
     return PLACEHOLDER.sub(lambda match: names[int(match[1])], text)
+
+
+def source_of(name: str) -> str:
+    """The covariate that a variable is worked out from."""
+    return match[2] if (match := re.fullmatch(SPLIT, name)) else name
+
+
+def _renumbered(
+    safe: str, used: list[str], swap: Callable[[re.Match[str]], str], pattern: str
+) -> tuple[str, list[str]]:
+    """After `swap` has put other text in place of some placeholders, and added any new names to `used`."""
+    safe = re.sub(pattern, swap, safe)
+    kept = list(dict.fromkeys(used[int(at)] for at in PLACEHOLDER.findall(safe)))
+    return PLACEHOLDER.sub(lambda match: placeholder(kept.index(used[int(match[1])])), safe), kept
+
+
+def with_parts(safe: str, used: list[str]) -> tuple[str, list[str]]:
+    """`within(x)` and `between(x)` become variables of their own."""
+    names = list(used)
+
+    def swap(match: re.Match[str]) -> str:
+        names.append(f"{match[1]}({used[int(match[2])]})")
+        return placeholder(len(names) - 1)
+
+    safe, names = _renumbered(safe, names, swap, rf"\b(within|between)\(\s*{PLACEHOLDER.pattern}\s*\)")
+    if other := re.search(r"\b(within|between)\(", safe):
+        raise DataError(
+            f"{other[1]}() takes the name of one covariate. Compute anything else as a column of the data."
+        )
+    return safe, names
+
+
+def with_clock(safe: str, used: list[str], clocks: list[str]) -> tuple[str, list[str], str]:
+    """Time gets its own placeholder. The last value is the name that the user gave it."""
+
+    def swap(match: re.Match[str]) -> str:
+        return CLOCK if used[int(match[1])] in clocks else match[0]
+
+    return *_renumbered(safe, used, swap, PLACEHOLDER.pattern), next((n for n in used if n in clocks), "time")
 
 
 def with_placeholders(formula: str, names: list[str]) -> tuple[str, list[str]]:
@@ -73,14 +120,14 @@ def with_placeholders(formula: str, names: list[str]) -> tuple[str, list[str]]:
 
 def check_names(safe: str, names: list[str]) -> None:
     """Any bare word that is left in a formula is a mistyped name."""
-    code = re.sub(r"""(['"]).*?\1""", "", PLACEHOLDER.sub("", safe))
+    code = re.sub(r"""(['"]).*?\1""", "", PLACEHOLDER.sub("", safe).replace(CLOCK, ""))
     if re.match(r"[^(]*~", code):
         raise DataError("The formula cannot be read. Give only its right side, such as 'education + race'.")
     for word in re.findall(r"(?<![\w.])[^\W\d]\w*(?![\w.]|\s*\(|\s*=[^=])", code):
         if word not in KNOWN_WORDS and not hasattr(builtins, word):
             raise DataError(f"There is no covariate {word!r}. {suggestion(word, names)}")
 
-# %% ../../nbs/api/model/names.ipynb #24710508
+# %% ../../nbs/api/model/names.ipynb #39ab6ac1
 def _simple(level: Any) -> Any:
     """A level as something that a saved file can hold."""
     level = level.item() if isinstance(level, np.number | np.bool_) else level
@@ -94,8 +141,8 @@ def _as_groups(column: "pd.Series[Any]") -> "pd.Series[Any]":
 
 def _spelling(level: Any) -> str:
     if isinstance(level, bool) or level in ("TRUE", "FALSE", "true", "false"):
-        return str(level).capitalize()
-    return str(int(level)) if isinstance(level, float) and level.is_integer() else str(level)
+        return str(level).casefold()
+    return level_key(int(level) if isinstance(level, float) and level.is_integer() else level)
 
 
 def _positions(found: list[Any], levels: list[Any]) -> dict[Any, int]:
@@ -105,11 +152,21 @@ def _positions(found: list[Any], levels: list[Any]) -> dict[Any, int]:
     return alike | {level: at for at, level in enumerate(levels)}
 
 
+def _as_numbers(column: "pd.Series[Any]") -> "pd.Series[Any]":
+    """Text is read as the reader would read it."""
+    found = as_covariate(column, Convention()).cells
+    return pd.Series(
+        in_years(found) if found.dtype.kind == "M" else as_numbers(found), column.index, name=column.name
+    )
+
+
 def plain_column(column: "pd.Series[Any]", known: dict[str, Any] | bool | None = False) -> "pd.Series[Any]":
     """Floats or categories. `known` holds the fitted levels, or is None for a number, or False to find out."""
+    if column.dtype.kind == "M" and not isinstance(known, dict):
+        return pd.Series(in_years(column), column.index, name=column.name)
     if known is None or (known is False and column.dtype.kind in "iuf"):
         try:
-            return column.astype(float)
+            return (column if column.dtype.kind in "biuf" else _as_numbers(column)).astype(float)
         except (TypeError, ValueError):
             raise DataError(
                 f"The covariate {column.name!r} was a number in the fit. Make it one here."
@@ -129,7 +186,7 @@ def plain_column(column: "pd.Series[Any]", known: dict[str, Any] | bool | None =
     recoded = pd.Categorical.from_codes(codes, pd.Index(known["levels"]), known.get("ordered", False))
     return pd.Series(recoded, column.index, name=column.name)
 
-# %% ../../nbs/api/model/names.ipynb #dca02b66
+# %% ../../nbs/api/model/names.ipynb #2508977f
 def _bare_powers(node: ast.expr) -> list[str]:
     match node:
         case ast.BinOp(ast.Name() | ast.Call() as base, ast.Pow()) if "varying(" not in ast.unparse(base):
@@ -146,10 +203,10 @@ def slips(safe: str, used: list[str], columns: Mapping[str, "pd.Series[Any]"]) -
         powers = [
             with_names(own, used) for own in _bare_powers(ast.parse(safe.replace(":", "*"), mode="eval").body)
         ]
-    except SyntaxError:  # patsy explains that better
+    except (SyntaxError, ValueError, RecursionError, MemoryError):  # patsy explains that better
         powers = []
     return [f"In a formula, {power} is no power. Write I({power})." for power in powers] + [
-        f"The covariate {name!r} holds dates or durations, so each would be a group. Make it a number or text."
+        f"The covariate {name!r} holds durations, so each would be a group. Make it a number."
         for name in used
-        if columns[name].dtype.kind in "Mm"
+        if columns[name].dtype.kind == "m"
     ]

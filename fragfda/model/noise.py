@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/noise.ipynb #8cee3f0b
+# %% ../../nbs/api/model/noise.ipynb #d8f35d93
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,24 +13,29 @@ import numpy as np
 from fragfda.common import Floats
 from fragfda.model.priors import Prior, Smoothness, curve_prior
 from fragfda.model.splines import SLOW_SIZE, Times, cubic_spline
-from fragfda.model.terms import Channel, Tangent, Term
+from fragfda.model.terms import Derivative, Tangent, Term
 
-USUAL_NOISE = 0.2  # of a visit's variance, at the prior's centre
+USUAL_NOISE = 0.2  # σ0², as a share of a visit's variance
 NOISE_FLOOR = 1e-6  # of a visit's variance; keeps noiseless data invertible
 
-# %% ../../nbs/api/model/noise.ipynb #210dcda9
+# %% ../../nbs/api/model/noise.ipynb #c5b958f7
 @dataclass(frozen=True, eq=False)
 class Noise(Term):
+    """Its theta holds the coefficients of g."""
+
     def variance(self, t: Floats) -> Floats:
         return np.asarray(NOISE_FLOOR + USUAL_NOISE * np.exp(cubic_spline(self.theta)(t)))
 
     def tangent(self, times: Times) -> Tangent:
-        curves = times.basis(SLOW_SIZE)
-        variance = USUAL_NOISE * np.exp(curves @ self.theta) * times.seen
-        return Tangent(variance + NOISE_FLOOR * times.seen, [Channel(variance / 2, curves)])
+        curves, identity = times.basis(SLOW_SIZE), np.eye(times.at.shape[1]) * times.seen[..., None]
+        matrix = USUAL_NOISE * np.exp(curves @ self.theta)[..., None] * identity
+        return Tangent(matrix + NOISE_FLOOR * identity, [Derivative(matrix[None] / 2, curves)])
 
     def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
         return curve_prior(smoothness[0], SLOW_SIZE)
+
+    def log_odds(self) -> float:
+        return sum(map(self.hyperprior, self.smoothness))
 
     def plus(self, variance: float) -> "Noise":
         """A start for a candidate that explains less than its parent did."""
@@ -39,3 +44,23 @@ class Noise(Term):
 
 def steady_noise() -> Noise:
     return Noise(np.zeros(SLOW_SIZE), (Smoothness(length=-1, spread=-4, level=1),))
+
+# %% ../../nbs/api/model/noise.ipynb #b7fbe9d1
+@dataclass(frozen=True, eq=False)
+class KnownNoise(Noise):
+    """A noise with no parameters."""
+
+    log_variance: tuple[float, ...] = (0.0,) * SLOW_SIZE  # spline coefficients
+
+    def variance(self, t: Floats) -> Floats:
+        return np.asarray(np.exp(cubic_spline(np.array(self.log_variance))(t)))
+
+    def tangent(self, times: Times) -> Tangent:
+        variance = np.exp(times.basis(len(self.log_variance)) @ np.array(self.log_variance)) * times.seen
+        return Tangent(variance[..., None] * np.eye(times.at.shape[1]), [])
+
+    def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
+        return Prior(np.zeros((0, 0)), 0.0)
+
+    def plus(self, variance: float) -> Noise:
+        return self

@@ -5,21 +5,23 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/priors.ipynb #4569fc7d
+# %% ../../nbs/api/model/priors.ipynb #e78db2ea
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dpotrf, dpotri, dtrtrs
 
 from fragfda.common import Floats
+from fragfda.model.algebra import cholesky, inverse_root, solve_lower
 
 JITTER = 1e-6  # keeps the Gaussian ρ invertible
 WORTH_A_MOVE = 0.05  # in log evidence; smaller gains only make the climb wander
 
-# %% ../../nbs/api/model/priors.ipynb #0af3ac1f
+# %% ../../nbs/api/model/priors.ipynb #e2df89ad
 class Smoothness(NamedTuple):
+    """The four numbers of a curve's prior, as positions on the lattice."""
+
     order: int = 1  # 0, 1, 2: Matérn 3/2, Matérn 5/2, Gaussian
     length: int = -2  # L = 1.5 ** length
     spread: int = -2  # τ² = 2 ** spread
@@ -29,20 +31,10 @@ class Smoothness(NamedTuple):
 ROUGHEST = Smoothness(order=0, length=-9, spread=-14, level=-4)
 WIDEST = Smoothness(order=2, length=3, spread=10, level=2)
 
-# %% ../../nbs/api/model/priors.ipynb #4618d98b
-def cholesky(matrix: Floats) -> Floats:
-    """The lower factor."""
-    root, failed = dpotrf(matrix, lower=True)
-    if failed:
-        raise np.linalg.LinAlgError("The matrix is not positive definite.")
-    return np.asarray(root)
-
-
-def solve_lower(root: Floats, right: Floats) -> Floats:
-    return np.asarray(dtrtrs(root, right, lower=True)[0])
-
-# %% ../../nbs/api/model/priors.ipynb #050d3ade
+# %% ../../nbs/api/model/priors.ipynb #46879ac6
 class Prior(NamedTuple):
+    """A Gaussian with mean zero."""
+
     precision: Floats
     logdet: float
 
@@ -60,19 +52,20 @@ def independent(*priors: Prior) -> Prior:
 def normal_prior(variances: Floats) -> Prior:
     return Prior(np.diag(1 / variances), -float(np.log(variances).sum()))
 
-# %% ../../nbs/api/model/priors.ipynb #563e86c7
+# %% ../../nbs/api/model/priors.ipynb #0e368aa1
 @lru_cache(maxsize=4096)
 def curve_prior(smoothness: Smoothness, size: int) -> Prior:
     order, length, spread, level = smoothness
     distance = np.abs(np.subtract.outer(np.arange(size), np.arange(size))) / (size - 3) / 1.5**length
     u = np.sqrt(3 + 2 * order) * distance
     shape = np.exp(-(distance**2) / 2) if order == 2 else (1 + u + order * u**2 / 3) * np.exp(-u)
-    root = cholesky(4.0**level + 2.0**spread * (shape + JITTER * np.eye(size)))
-    lower = np.tril(dpotri(root, lower=True)[0])
-    return Prior(lower + np.tril(lower, -1).T, -2 * float(np.log(root.diagonal()).sum()))
+    root = inverse_root(4.0**level + 2.0**spread * (shape + JITTER * np.eye(size)))
+    return Prior(root.T @ root, 2 * float(np.log(root.diagonal()).sum()))
 
-# %% ../../nbs/api/model/priors.ipynb #31d8f960
+# %% ../../nbs/api/model/priors.ipynb #5a8daa6e
 class Quadratic(NamedTuple):
+    """A log-likelihood near its mode."""
+
     information: Floats  # F
     target: Floats  # b
 
@@ -91,8 +84,8 @@ class Quadratic(NamedTuple):
         if not len(rest):
             return Quadratic(own, target)
         root = cholesky((self.information + precision)[rest][:, rest])
-        link, pull = solve_lower(root, self.information[rest, block]), solve_lower(root, self.target[rest])
-        return Quadratic(own - link.T @ link, target - link.T @ pull)
+        link, others = solve_lower(root, self.information[rest, block]), solve_lower(root, self.target[rest])
+        return Quadratic(own - link.T @ link, target - link.T @ others)
 
 # %% ../../nbs/api/model/priors.ipynb #baeb2b6c
 Move = tuple[int, int, int, int]

@@ -18,24 +18,28 @@ from fragfda.fragments.visits import Fragments
 Bounds = tuple[float | None, float | None]
 LARGEST_LOG = 700.0  # its exponential is still a float
 
-# %% ../../nbs/api/model/scale.ipynb #77948408
+# %% ../../nbs/api/model/scale.ipynb #28963e6e
 def extended(x: Floats, knots: Floats, heights: Floats) -> Floats:
     first, last = np.diff(heights)[[0, -1]] / np.diff(knots)[[0, -1]]
     beyond = first * np.minimum(x - knots[0], 0) + last * np.maximum(x - knots[-1], 0)
     return np.asarray(np.interp(x, knots, heights) + beyond)
 
 
-class Pile(NamedTuple):
+class Limit(NamedTuple):
+    """A floor or a ceiling: the value recorded there, and the edge beyond which a true value is so recorded."""
+
     value: float
     edge: float
 
-# %% ../../nbs/api/model/scale.ipynb #3c7e6a46
+# %% ../../nbs/api/model/scale.ipynb #bb270a51
 @dataclass(frozen=True, eq=False)
 class Scale:
+    """A rising transform, with any bounds of the values."""
+
     bounds: Bounds = (None, None)
     log: bool = False
-    floor: Pile | None = None
-    ceiling: Pile | None = None
+    floor: Limit | None = None
+    ceiling: Limit | None = None
     table: Floats | None = None  # (2, points): from the value, or its log, to g
 
     @property
@@ -81,8 +85,8 @@ class Scale:
     def _edges(self) -> tuple[float, float]:
         return self.floor.edge if self.floor else -np.inf, self.ceiling.edge if self.ceiling else np.inf
 
-# %% ../../nbs/api/model/scale.ipynb #bbd40dcf
-def _refuse(data: Fragments, bad: Flags, problem: str, remedy: str) -> None:
+# %% ../../nbs/api/model/scale.ipynb #5a64c393
+def refuse_visits(data: Fragments, bad: Flags, problem: str, remedy: str) -> None:
     if bad.any():
         row = int(bad.argmax())
         raise DataError(
@@ -95,11 +99,11 @@ def check_values(scale: Scale, data: Fragments) -> None:
     low, high = scale.bounds
     remedy = "Correct it, mark it as missing, or widen the bounds."
     if low is not None:
-        _refuse(data, data.values < low, f"below the bound of {low:g}", remedy)
+        refuse_visits(data, data.values < low, f"below the bound of {low:g}", remedy)
     if high is not None:
-        _refuse(data, data.values > high, f"above the bound of {high:g}", remedy)
+        refuse_visits(data, data.values > high, f"above the bound of {high:g}", remedy)
     if scale.log and not scale.floor:
-        _refuse(
+        refuse_visits(
             data, data.values <= 0, "which has no logarithm", "Fit with transform='auto', which allows zeros."
         )
 

@@ -26,7 +26,7 @@ FACTOR_SIZE = 23  # 20 pieces, for components and for effects that change with t
 SLOW_SIZE = 11  # 8 pieces, for standard deviations and rates, of which data say less
 MANY_TIMES = 2_000  # with fewer, SciPy's own evaluation is quicker
 
-# %% ../../nbs/api/model/splines.ipynb #379af91c
+# %% ../../nbs/api/model/splines.ipynb #af72c155
 @cache
 def _polynomials(degree: int) -> Floats:
     """Row p holds the coefficient of uᵖ in each basis function that is alive on a piece."""
@@ -35,6 +35,8 @@ def _polynomials(degree: int) -> Floats:
 
 
 class EvenSpline(BSpline):
+    """A B-spline whose knots are equally spaced."""
+
     def __call__(self, x: Any, nu: int = 0, extrapolate: Any = None) -> Any:
         if nu or np.size(x) < MANY_TIMES:
             return super().__call__(x, nu, extrapolate)
@@ -77,15 +79,22 @@ def basis(size: int, integrated: bool = False) -> Spline:
 def unit_time(times: Floats, time_range: tuple[float, float]) -> Floats:
     return (times - time_range[0]) / (time_range[1] - time_range[0])
 
-# %% ../../nbs/api/model/splines.ipynb #41f7ec90
+# %% ../../nbs/api/model/splines.ipynb #b8dee6a5
 _PIECES = FACTOR_SIZE - 3
-PROBES = np.sort(np.r_[np.arange(_PIECES + 1), 0.5, _PIECES - 0.5]) / _PIECES
-_FROM_PROBES = np.linalg.inv(basis(FACTOR_SIZE)(PROBES))
+SPLINE_GRID = np.sort(np.r_[np.arange(_PIECES + 1), 0.5, _PIECES - 0.5]) / _PIECES
+_FROM_GRID = np.linalg.inv(basis(FACTOR_SIZE)(SPLINE_GRID))
 
 
-def through_probes(values: Floats) -> Floats:
-    """The coefficients of the spline that has these values at the probes."""
-    return np.asarray(_FROM_PROBES @ values)
+def through_grid(values: Floats) -> Floats:
+    """The coefficients of the spline that has these values on `SPLINE_GRID`."""
+    return np.asarray(_FROM_GRID @ values)
+
+
+@cache
+def legendre(size: int) -> Floats:
+    """Spline coefficients of the first `size` Legendre polynomials, each with a mean square of one."""
+    values = np.polynomial.legendre.legvander(2 * SPLINE_GRID - 1, size - 1)
+    return through_grid(values * np.sqrt(2 * np.arange(size) + 1))
 
 # %% ../../nbs/api/model/splines.ipynb #5ecb74f9
 @dataclass(frozen=True)

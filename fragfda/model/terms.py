@@ -5,55 +5,48 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/terms.ipynb #74e627d9
-from dataclasses import dataclass, fields, replace
-from typing import Any, ClassVar, NamedTuple, Self
+# %% ../../nbs/api/model/terms.ipynb #0624c4d6
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
 from fragfda.common import Floats
 from fragfda.model.priors import SLOW_MOVES, Move, Prior, Quadratic, Smoothness, climb, normal_prior
-from fragfda.model.splines import Times
+from fragfda.model.splines import FACTOR_SIZE, Times, basis, cubic_spline
 
+PER_TERM = 1.0  # the prior log odds against a term with a free curve in it
 USUAL_LENGTH, LENGTH_SD = -1, 2.0  # on the lattice: a slow curve most likely bends over 2/3 of the range
-CHOICE = 1.5  # in log evidence: the price of a term, and of giving a curve the smoothness that suits it best
 SPREAD_SD = 1.0  # and its logarithm seldom has a variance above one
 
-# %% ../../nbs/api/model/terms.ipynb #7676e946
-class Channel(NamedTuple):
-    matrix: Floats  # M: (patterns, length, length), or (patterns, length) if it is diagonal
-    directions: Floats  # u: (patterns, length, parameters)
+# %% ../../nbs/api/model/terms.ipynb #b8bb0ec3
+class Derivative(NamedTuple):
+    """Of a covariance, in one or more groups of parameters that share their vectors u."""
 
-
-def single(derivative: Floats, times: Times) -> Channel:
-    """The channel of one parameter."""
-    return Channel(derivative, times.seen[..., None] / 2)
-
-# %% ../../nbs/api/model/terms.ipynb #1e086a4a
-class Loading(NamedTuple):
-    basis: Floats  # (patterns, length, basis functions)
-    factor: Floats  # A: (patterns, length, rank)
+    matrices: Floats  # M: (groups, patterns, length, length)
+    directions: Floats  # u: (patterns, length, parameters in a group)
 
 
 class Tangent(NamedTuple):
-    """A covariance, zero on padding, and how it moves: with the loading column by column, then each channel."""
+    """A covariance (patterns, length, length), zero on padding, and its derivatives in the order of theta."""
 
-    matrix: Floats  # (patterns, length, length), or (patterns, length) if it is diagonal
-    channels: list[Channel]
-    loading: Loading | None = None
+    matrix: Floats
+    derivatives: list[Derivative]
 
-# %% ../../nbs/api/model/terms.ipynb #dd39097f
+
+def single(derivative: Floats, times: Times) -> Derivative:
+    """The derivative in one parameter, from the plain matrix of it."""
+    return Derivative(derivative[None], times.seen[..., None] / 2)
+
+# %% ../../nbs/api/model/terms.ipynb #41b64b09
 @dataclass(frozen=True, eq=False)
 class Term:
+    """A part of a covariance, in unit time."""
+
     theta: Floats
     smoothness: tuple[Smoothness, ...] = ()  # one for each curve in the term
 
-    kinds: ClassVar[dict[str, type["Term"]]] = {}
     moves: ClassVar[tuple[Move, ...]] = SLOW_MOVES
-    longest_step: ClassVar[float] = 1.5  # in a logarithm; a quadratic is a poor guide further away
-
-    def __init_subclass__(cls) -> None:
-        Term.kinds[cls.__name__] = cls
 
     def __str__(self) -> str:
         return type(self).__name__.lower()
@@ -68,25 +61,21 @@ class Term:
     def tangent(self, times: Times) -> Tangent:
         raise NotImplementedError
 
-    def columns(self) -> Floats | None:
-        """If the term has low rank, its factor's spline coefficients, which the model holds for it."""
-        return None
-
     def prior(self, smoothness: tuple[Smoothness, ...]) -> Prior:
         return normal_prior(np.ones(len(self.theta)))
 
-    def plausibility(self, smoothness: Smoothness) -> float:
+    def hyperprior(self, smoothness: Smoothness) -> float:
         """The log prior of a curve's smoothness."""
         length, spread = (smoothness.length - USUAL_LENGTH) / LENGTH_SD, max(smoothness.spread, 0) / SPREAD_SD
-        return -CHOICE - (length**2 + spread**2) / 2
+        return -(length**2 + spread**2) / 2
 
-    def symmetries(self) -> tuple[Floats, float]:
-        """Unit directions (count, parameters) that leave the covariance alone, and their orbit's log volume."""
-        return np.zeros((0, len(self.theta))), 0.0
+    def log_odds(self) -> float:
+        """What the term adds to a candidate's log evidence, beside the density of its prior."""
+        return sum(map(self.hyperprior, self.smoothness)) - PER_TERM
 
-    def curvature(self, gain: Floats) -> Floats | float:
-        """Curvature of the log-likelihood that Fisher's information misses."""
-        return 0.0
+    def vanishes(self, information: Floats) -> bool:
+        """Whether part of the term is too small for the data to show, given the information on theta."""
+        return False
 
     def tuned(self, likelihood: Quadratic) -> Self:
         """The term with the smoothness that the evidence favours."""
@@ -95,18 +84,33 @@ class Term:
 
             def score(trial: Smoothness, part: int = part) -> float:
                 prior = self.prior((*chosen[:part], trial, *chosen[part + 1 :]))
-                return likelihood.evidence(prior) + self.plausibility(trial)
+                return likelihood.evidence(prior) + self.hyperprior(trial)
 
             chosen[part] = climb(chosen[part], score, self.moves)
         return replace(self, smoothness=tuple(chosen))
 
-    def saved(self) -> dict[str, Any]:
-        own = {field.name: getattr(self, field.name) for field in fields(self)}
-        return own | {"kind": type(self).__name__, "theta": self.theta.tolist()}
+# %% ../../nbs/api/model/terms.ipynb #f79c4ed1
+class Surface(Term):
+    """Its theta is a square matrix of spline coefficients, flattened."""
 
-# %% ../../nbs/api/model/terms.ipynb #531b1a79
-def load_term(saved: dict[str, Any]) -> Term:
-    own = {name: value for name, value in saved.items() if name != "kind"}
-    smoothness = tuple(Smoothness(*entry) for entry in saved["smoothness"])
-    own["theta"], own["smoothness"] = np.array(saved["theta"]), smoothness
-    return Term.kinds[saved["kind"]](**own)
+    def covariance(self, s: Floats, t: Floats) -> Floats:
+        left = cubic_spline(self.theta.reshape(FACTOR_SIZE, FACTOR_SIZE))(s)
+        return np.asarray(left @ basis(FACTOR_SIZE)(t).mT)
+
+# %% ../../nbs/api/model/terms.ipynb #5eb64417
+def written_out(derivatives: list[Derivative]) -> Floats:
+    """Shape (parameters, patterns, length, length)."""
+    halves = [
+        np.einsum("kip,gkij->gpkij", directions, matrices).reshape(-1, *matrices.shape[1:])
+        for matrices, directions in derivatives
+    ]
+    return np.concatenate([half + half.mT for half in halves])
+
+
+def by_differences(term: Term, times: Times, step: float = 1e-6) -> Floats:
+    """The same, from the term's matrix alone."""
+    moved = [
+        [replace(term, theta=term.theta + sign * change).tangent(times).matrix for sign in (1, -1)]
+        for change in step * np.eye(len(term.theta))
+    ]
+    return np.array([(up - down) / (2 * step) for up, down in moved])

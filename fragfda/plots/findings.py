@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/plots/findings.ipynb #504bf9ea
+# %% ../../nbs/api/plots/findings.ipynb #74a0e6e6
 from collections.abc import Callable
 
 import numpy as np
@@ -13,7 +13,22 @@ import pandas as pd
 
 from fragfda.analysis.checks.design import TOO_MUCH
 from fragfda.analysis.checks.verdict import Check
-from fragfda.plots.canvas import BLUE, GREY, ORANGE, RED, Axes, Figure, labelled, legend, panels, plain, style
+from fragfda.plots.canvas import (
+    BLUE,
+    GREY,
+    ORANGE,
+    RED,
+    Axes,
+    Figure,
+    labelled,
+    legend,
+    legible,
+    panels,
+    plain,
+    style,
+)
+
+MOST_GROUPS = 10  # whose spreads are drawn
 
 # %% ../../nbs/api/plots/findings.ipynb #886d9fe5
 def bands(mean: pd.DataFrame, eigenfunctions: pd.DataFrame, level: float, labels: tuple[str, str]) -> Figure:
@@ -130,7 +145,46 @@ def _entry(ax: Axes, table: pd.DataFrame) -> None:
     ax.set_xticks(at, ["first visit" if "first" in term else "time since entry" for term in table["term"]])
     ax.set_xlim(-0.5, len(at) - 0.5)
 
-# %% ../../nbs/api/plots/findings.ipynb #bf16567c
+# %% ../../nbs/api/plots/findings.ipynb #2e6cded7
+def moment_beside_raw(ax: Axes, table: pd.DataFrame) -> None:
+    ax.errorbar(
+        table["at"], table["raw"], 2 * table["std_error"], fmt="o", color=GREY, markersize=4, label="raw"
+    )
+    ax.plot(table["at"], table["fitted"], "+-", color=BLUE, label="fitted", zorder=3)
+    odd = table[table["differs"]]
+    ax.plot(odd["at"], odd["raw"], "o", color=RED, fillstyle="none", markersize=12)
+    legend(ax)
+
+
+def _agreement(ax: Axes, table: pd.DataFrame) -> None:
+    moments = table["moment"].unique()
+    for at, moment in enumerate(moments):
+        own = table[table["moment"] == moment]
+        gaps = (own["raw"] - own["fitted"]) / own["std_error"]
+        ax.scatter(
+            at + np.linspace(-0.3, 0.3, len(own)), gaps, s=12, c=np.where(own["differs"], RED, BLUE).tolist()
+        )
+    ax.axhline(0, color=GREY, linewidth=0.5)
+    ax.set_xticks(range(len(moments)), moments)
+
+
+def _groups(ax: Axes, table: pd.DataFrame) -> None:
+    shown = table.nsmallest(MOST_GROUPS, "p_value").sort_index()
+    ax.plot(shown["ratio"], range(len(shown)), "o", color=BLUE)
+    ax.axvline(1, color=GREY, linewidth=0.5)
+    ax.set_yticks(range(len(shown)), [plain(own) for own in shown["covariate"] + " " + shown["level"]])
+    ax.set_ylim(len(shown) - 0.5, -0.5)
+    legible(*ax.get_yticklabels())
+
+
+def _dropout(ax: Axes, table: pd.DataFrame) -> None:
+    for at, (left, own) in enumerate(table.groupby("left")):
+        label = "their last visit" if left else "they came again"
+        ax.errorbar(own["visit"], own["mean"], 1.96 / np.sqrt(own["size"]), fmt="o", label=label, **style(at))
+    ax.locator_params("x", integer=True)
+    legend(ax)
+
+# %% ../../nbs/api/plots/findings.ipynb #5c400c96
 def diagnosis(checks: dict[str, Check], time_name: str) -> Figure:
     pictures: dict[str, tuple[Callable[[Axes, pd.DataFrame], None], str, str]] = {
         "design": (_design, time_name, "subjects followed"),
@@ -142,6 +196,9 @@ def diagnosis(checks: dict[str, Check], time_name: str) -> Figure:
         "backtest": (_lags, "gap withheld", "covariance"),
         "methods": (_methods, "other method", "% difference from this fit"),
         "entry effects": (_entry, "term", "effect, with 95% interval"),
+        "agreement": (_agreement, "moment, by time or gap", "raw less fitted, in standard errors"),
+        "groups": (_groups, "spread, relative to the others", ""),
+        "dropout": (_dropout, "visit", "mean standardised value"),
     }
     shown = {name: check for name, check in checks.items() if not check.table.empty}
     figure, axes = panels(len(shown))

@@ -14,15 +14,15 @@ import numpy as np
 from fragfda.common import Flags, Floats
 from fragfda.plots.canvas import GREY, Axes, Figure, labelled, legend, panels, plain, style
 
-# %% ../../nbs/api/plots/outcomes.ipynb #d10e30ab
-class Surface(NamedTuple):
+# %% ../../nbs/api/plots/outcomes.ipynb #d5a0bbd4
+class CrossCorrelation(NamedTuple):
     first: str
     second: str
     correlation: Floats  # (the first's times, the second's times)
     unseen: Flags
 
 
-def _cross_correlation(ax: Axes, s: Floats, t: Floats, surface: Surface) -> None:
+def _cross_correlation(ax: Axes, s: Floats, t: Floats, surface: CrossCorrelation) -> None:
     mesh = ax.pcolormesh(s, t, surface.correlation.T, cmap="RdBu_r", vmin=-1, vmax=1, rasterized=True)
     ax.figure.colorbar(mesh, ax=ax, label="correlation")
     if surface.unseen.any():
@@ -30,10 +30,10 @@ def _cross_correlation(ax: Axes, s: Floats, t: Floats, surface: Surface) -> None
         ax.contourf(s, t, marked, [0.5, 1.5], colors=["#ffffff26"], hatches=["//"])
         ax.contour(s, t, marked, [0.5], colors="black", linewidths=0.6)
 
-# %% ../../nbs/api/plots/outcomes.ipynb #3706ab45
+# %% ../../nbs/api/plots/outcomes.ipynb #acc8525c
 def joint_overview(
     times: Mapping[str, tuple[str, Floats]],
-    surfaces: Sequence[Surface],
+    surfaces: Sequence[CrossCorrelation],
     functions: Mapping[str, Floats],
     explained: Floats,
 ) -> Figure:

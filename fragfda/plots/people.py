@@ -5,36 +5,40 @@
 # %% auto #0
 __all__ = ['subject', 'changes', 'centiles']
 
-# %% ../../nbs/api/plots/people.ipynb #c3fd2f64
+# %% ../../nbs/api/plots/people.ipynb #816cfa28
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtri
 
 from fragfda.analysis import person, population
-from fragfda.analysis.asking import for_everybody
-from fragfda.common import DataError, warn
+from fragfda.analysis.requests import for_everybody
+from fragfda.analysis.scales import is_linear, predicted
+from fragfda.common import DataError, Floats, warn
 from fragfda.fragments.visits import Fragments, check_fragments, take_subjects
-from fragfda.model.adjustment import visit_table
-from fragfda.model.cohort import Cohort, cohort_for
+from fragfda.model.enrolment import cohort_for
 from fragfda.model.estimate import Estimate, Fitted, estimate_of
-from fragfda.model.filtering import one_step_ahead
-from fragfda.model.settling import settled, visit_weights
+from fragfda.model.likelihoods.propagation import Cavity
+from fragfda.model.posterior import Posterior, one_step_ahead, posterior_of
+from fragfda.model.variables import visit_table
 from fragfda.plots.canvas import BLUE, GREY, RED, Axes, labelled, legend, plain
 
 UNUSUAL = 1.96  # a change score outside the 95% forecast
 
-# %% ../../nbs/api/plots/people.ipynb #2be25d19
-def _one(found: Estimate, id: Hashable, data: Fragments | None) -> Cohort:
+# %% ../../nbs/api/plots/people.ipynb #cfa6ddd9
+def _one(found: Estimate, id: Hashable, data: Fragments | None) -> Posterior:
     data = found.rows() if data is None else check_fragments(data)
     if not len(positions := np.flatnonzero([own == id for own in data.ids])):
         raise DataError(f"There is no subject {id!r}. The ids look like {data.ids[:3].tolist()}.")
     cohort, doubts = cohort_for(found.model, take_subjects(data, positions))
     warn(doubts)
-    return settled(found.model, cohort)
+    return posterior_of(found.model, cohort)
 
-# %% ../../nbs/api/plots/people.ipynb #3e9ddd56
+
+def _per_exposure(posterior: Posterior) -> Floats:
+    return person.recorded(posterior) / posterior.cohort.observed.exposure
+
+# %% ../../nbs/api/plots/people.ipynb #96b06ec0
 def subject(
     fit: Fitted,
     id: Hashable,
@@ -59,26 +63,31 @@ def subject(
     >>> ax = ff.plots.subject(fit, 13)
     """
     found = estimate_of(fit)
-    model, own = found.model, _one(found, id, data)
-    request = for_everybody(model, own, np.linspace(*model.time_range, 101))
-    curve, departures = person.predict(model, own, request, level, interval), request.targets.departures
+    model, posterior = found.model, _one(found, id, data)
+    request, times = (
+        for_everybody(model, posterior.cohort, np.linspace(*model.time_range, 101)),
+        posterior.cohort.data.times,
+    )
+    curve, centred = (
+        person.predict(found.uncertainty, posterior, request, level, interval),
+        request.targets.centred,
+    )
     ax = labelled(ax, f"Subject {id}", *found.outline.labels)
     label = f"{100 * level:g}% for the {interval}"
     ax.fill_between(
         curve["time"], curve["lower"], curve["upper"], color=BLUE, alpha=0.2, linewidth=0, label=label
     )
     ax.plot(curve["time"], curve["estimate"], color=BLUE, label="prediction")
-    usual = model.scale.back(model.expected(request.times, None if departures is None else departures[0]))
-    ax.plot(
-        curve["time"], usual, color=GREY, linestyle="--", label="mean" if model.scale.is_plain else "median"
-    )
-    ax.plot(own.data.times, own.data.values, "o", color="black", markersize=4)
-    if (wild := visit_weights(model, own) < 1).any():
-        ax.plot(own.data.times[wild], own.data.values[wild], "x", color=RED, markersize=9, label="discounted")
+    mean, values = model.mean(request.times, None if centred is None else centred[0]), _per_exposure(posterior)
+    usual = predicted(model, Cavity(mean, 0 * mean), model.noise(request.times))
+    ax.plot(curve["time"], usual, color=GREY, linestyle="--", label="mean" if is_linear(model) else "median")
+    ax.plot(times, values, "o", color="black", markersize=4)
+    if (outlying := posterior.visit_weights() < 1).any():
+        ax.plot(times[outlying], values[outlying], "x", color=RED, markersize=9, label="discounted")
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/people.ipynb #1652c3fc
+# %% ../../nbs/api/plots/people.ipynb #2036856e
 def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragments | None = None) -> Axes:
     """One subject's visits, each over the 50%, 80% and 95% forecast that their earlier visits gave.
 
@@ -98,12 +107,14 @@ def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragment
     >>> ax = ff.plots.changes(fit, 13)
     """
     found = estimate_of(fit)
-    model, own = found.model, _one(found, id, data)
-    (errors, variances), table = one_step_ahead(model, own), person.changes(model, own)
-    times, centre = own.data.times, model.scale.forward(own.data.values) - errors
+    posterior = _one(found, id, data)
+    ahead, table, times = one_step_ahead(posterior), person.changes(posterior), posterior.cohort.data.times
     ax = labelled(ax, f"Subject {id} against forecasts", *found.outline.labels)
     for share in (0.95, 0.8, 0.5):
-        lower, upper = model.scale.back(centre + ndtri((1 + share) / 2) * np.outer([-1, 1], np.sqrt(variances)))
+        exposures = posterior.cohort.observed.exposure
+        _, lower, upper = person.with_interval(
+            found.model, ahead, posterior.noise, exposures, share, "observation"
+        ).values()
         label = "50, 80, 95% forecast" if share == 0.5 else None
         ax.fill_between(times, lower, upper, color=BLUE, alpha=0.15, linewidth=0, label=label)
     ax.plot(times, table["expected"], "_", color=BLUE, markersize=9, label="expected")
@@ -115,7 +126,7 @@ def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragment
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/people.ipynb #84ac58dd
+# %% ../../nbs/api/plots/people.ipynb #f759db68
 def centiles(
     fit: Fitted,
     id: Hashable | None = None,
@@ -141,12 +152,14 @@ def centiles(
     >>> ax = ff.plots.centiles(fit, 13)
     """
     found = estimate_of(fit)
-    model, own = found.model, None if id is None else _one(found, id, data).data
-    if covariates is None and own and model.adjustment:
-        fixed = [
-            name for name in model.adjustment.formula.variables if name in own.covariates.rename(columns=str)
+    model, own = found.model, None if id is None else _one(found, id, data)
+    if covariates is None and own:
+        names = [
+            *(model.adjustment.formula.variables if model.adjustment else ()),
+            *([model.spread.name] if model.spread else ()),
         ]
-        covariates = {name: column.iloc[0] for name, column in visit_table(own, fixed).items()}  # type: ignore[misc]
+        fixed = [name for name in names if name in own.cohort.data.covariates.rename(columns=str)]
+        covariates = {str(name): column.iloc[0] for name, column in visit_table(own.cohort.data, fixed).items()}
     table = population.centiles(model, np.linspace(*model.time_range, 201), levels, covariates)
     whose = "".join(f", {name} {value}" for name, value in (covariates or {}).items())
     ax = labelled(ax, f"Centiles{whose}", *found.outline.labels)
@@ -159,8 +172,8 @@ def centiles(
             )
     if own:
         ax.plot(
-            own.times,
-            own.values,
+            own.cohort.data.times,
+            _per_exposure(own),
             "o-",
             color="black",
             markersize=3,

@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['groups', 'effect', 'tracking']
 
-# %% ../../nbs/api/plots/trends.ipynb #a64999bf
+# %% ../../nbs/api/plots/trends.ipynb #722731cb
 from collections.abc import Sequence
 
 import numpy as np
 
 from fragfda.analysis import population
+from fragfda.analysis.marginal import group_curves
 from fragfda.fragments.visits import nearest
 from fragfda.model.estimate import Fitted, estimate_of
 from fragfda.model.model import inside
 from fragfda.plots.canvas import GREY, Axes, labelled, legend, plain, style
 from fragfda.plots.findings import by_level
 
-# %% ../../nbs/api/plots/trends.ipynb #a995ff94
+# %% ../../nbs/api/plots/trends.ipynb #7076775e
 def groups(fit: Fitted, covariate: str | None = None, ax: Axes | None = None) -> Axes:
     """The mean curve at each level of a covariate, with pointwise 95% bands. Under a transform it is the
     median.
@@ -35,7 +36,7 @@ def groups(fit: Fitted, covariate: str | None = None, ax: Axes | None = None) ->
     """
     found = estimate_of(fit)
     covariate = next(iter(population.inference_of(found).shown)) if covariate is None else covariate
-    curves = population.group_curves(found, covariate, np.linspace(*found.model.time_range, 101))
+    curves = group_curves(found, covariate, np.linspace(*found.model.time_range, 51))
     ax = labelled(ax, f"By {covariate}", *found.outline.labels)
     by_level(ax, curves)
     legend(ax)
@@ -65,7 +66,7 @@ def effect(fit: Fitted, term: str, ax: Axes | None = None) -> Axes:
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/trends.ipynb #fa41a25b
+# %% ../../nbs/api/plots/trends.ipynb #28658846
 def tracking(fit: Fitted, ax: Axes | None = None, *, starts: Sequence[float] | None = None) -> Axes:
     """The correlation of people's curves against the gap, from a few starting times. It is dotted where no pair
     was seen.
@@ -95,8 +96,8 @@ def tracking(fit: Fitted, ax: Axes | None = None, *, starts: Sequence[float] | N
         seen = later <= grid[outline.pair_counts[nearest(grid, start)[0]] > 0].max(initial=start[0])
         ax.plot(gaps[seen], estimate[seen], color=colour, label=plain(f"from {start[0]:.3g}"))
         ax.plot(gaps[seen.sum() - 1 :], estimate[seen.sum() - 1 :], color=colour, linestyle=":")
-        if model.has_errors:
-            lower, upper = population.correlation_limits(model, start, later, 0.95)
+        if found.uncertainty.of_covariance:
+            lower, upper = population.correlation_limits(found.uncertainty, start, later, 0.95)
             ax.fill_between(gaps, lower[0], upper[0], color=colour, alpha=0.12, linewidth=0)
     ax.set_ylim(min(0, ax.get_ylim()[0]), 1.02)
     legend(ax)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/files.ipynb #5290e8b6
+# %% ../../nbs/api/reading/files.ipynb #0e4ba8f6
 import bz2
 import gzip
 import lzma
@@ -21,7 +21,7 @@ from typing import Any
 from fragfda.common import DataError, check_choice, some, unreadable
 from fragfda.reading.programs import open_parquet, open_readstat, open_sas, open_stata
 from fragfda.reading.r import open_r
-from fragfda.reading.table import Column, Request, Table
+from fragfda.reading.table import Column, FileOptions, Table
 from fragfda.reading.text import open_text
 from fragfda.reading.workbooks import open_workbook
 
@@ -48,8 +48,8 @@ def _start(path: Path) -> bytes:
     with path.open("rb") as file:
         return file.read(_START)
 
-# %% ../../nbs/api/reading/files.ipynb #28170686
-def _member(archive: zipfile.ZipFile, request: Request) -> tuple[str | None, Request]:
+# %% ../../nbs/api/reading/files.ipynb #6928123d
+def _member(archive: zipfile.ZipFile, request: FileOptions) -> tuple[str | None, FileOptions]:
     """The file to unpack, or None if the archive is a workbook; and what is left of the request."""
     names = archive.namelist()
     if "xl/workbook.bin" in names or "content.xml" in names or "word/document.xml" in names:
@@ -71,7 +71,7 @@ def _member(archive: zipfile.ZipFile, request: Request) -> tuple[str | None, Req
     return request.sheet, request._replace(sheet=None)
 
 
-def _unpacked(path: Path, request: Request, stack: ExitStack) -> tuple[Path, Request]:
+def _unpacked(path: Path, request: FileOptions, stack: ExitStack) -> tuple[Path, FileOptions]:
     for _ in range(MAX_WRAPPINGS):
         start = _start(path)
         if start.startswith(b"PK\x03\x04"):
@@ -92,8 +92,8 @@ def _unpacked(path: Path, request: Request, stack: ExitStack) -> tuple[Path, Req
                 copy.write(piece)
     return path, request
 
-# %% ../../nbs/api/reading/files.ipynb #f53508ef
-def _open(path: Path, request: Request) -> Table:
+# %% ../../nbs/api/reading/files.ipynb #33f02a1e
+def _open(path: Path, request: FileOptions) -> Table:
     start, suffix = _start(path), path.suffix.lower()
     if start.startswith(b"PK\x03\x04"):
         return open_workbook(path, request, old=False)
@@ -121,7 +121,7 @@ def _open(path: Path, request: Request) -> Table:
 
 
 @contextmanager
-def open_table(path: Path, request: Request) -> Iterator[Table]:
+def open_table(path: Path, request: FileOptions) -> Iterator[Table]:
     _check_size(path.stat().st_size)
     _start(path)  # a folder, or a file that may not be read, raises the system's own error
     with ExitStack() as stack:

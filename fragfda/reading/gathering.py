@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/gathering.ipynb #305ffeb2
+# %% ../../nbs/api/reading/gathering.ipynb #ab1828ae
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -27,7 +27,7 @@ from fragfda.fragments.visits import Fragments, with_covariates
 from fragfda.reading.cells import Cells, covariate_of, evident_decimal, outcome_of, times_of
 from fragfda.reading.ids import id_words, settle_ids, summary_rows
 from fragfda.reading.layouts import Wave
-from fragfda.reading.plan import Plan
+from fragfda.reading.plan import Roles
 from fragfda.reading.table import Column
 
 # %% ../../nbs/api/reading/gathering.ipynb #8634533b
@@ -70,7 +70,7 @@ def _stacked(parts: list["pd.Series[Any] | None"], length: int) -> "pd.Series[An
         stacked = stacked.astype(pd.CategoricalDtype(longest[0].append(longest[1:]).unique()))
     return stacked
 
-# %% ../../nbs/api/reading/gathering.ipynb #7b96c70c
+# %% ../../nbs/api/reading/gathering.ipynb #da584a45
 class _Family(NamedTuple):
     """A covariate that has a column for each of several waves."""
 
@@ -85,7 +85,7 @@ def _family(stem: str, parts: list[Covariate]) -> Covariate:
 
 
 def _covariates(
-    cells: Cells, plan: Plan, columns: Iterator[Column], named: bool
+    cells: Cells, plan: Roles, columns: Iterator[Column], named: bool
 ) -> tuple[dict[str, "pd.Series[Any]"], dict[str, _Family]]:
     """The single columns, and the families. `named` says that the user chose them."""
     notes, doubts, stems = cells.table.notes, cells.table.doubts, plan.others
@@ -170,7 +170,7 @@ def _fragments(
     data = with_covariates(data, as_table(fixed, data.ids), as_table(changing))
     return data, outcome.notes + notes, outcome.doubts + doubts
 
-# %% ../../nbs/api/reading/gathering.ipynb #6a937f41
+# %% ../../nbs/api/reading/gathering.ipynb #5a2e37eb
 def _has_levels(column: Column, levels: tuple[str, ...]) -> bool:
     known, labels = set(map(level_key, levels)), column.labels or {}
     cells = distinct_cells(column.cells)[1]
@@ -180,7 +180,7 @@ def _has_levels(column: Column, levels: tuple[str, ...]) -> bool:
 
 def _outcomes(
     cells: Cells,
-    plan: Plan,
+    plan: Roles,
     columns: dict[str, Column],
     times: dict[Any, Floats],
     levels: tuple[str, ...] | None,
@@ -198,9 +198,9 @@ def _outcomes(
         outcomes[value] = _Outcome(waves, when, measured, notes, doubts)
     return outcomes
 
-# %% ../../nbs/api/reading/gathering.ipynb #1df7ea79
+# %% ../../nbs/api/reading/gathering.ipynb #72c8e1d6
 def gather(
-    cells: Cells, plan: Plan, id: str, time: str, levels: tuple[str, ...] | None, named: bool
+    cells: Cells, plan: Roles, id: str, time: str, levels: tuple[str, ...] | None, named: bool
 ) -> tuple[dict[str, Fragments], list[str]]:
     """The visits of each outcome, and the doubts. `named` says that the user chose the covariates."""
     table = cells.table

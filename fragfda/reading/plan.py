@@ -25,9 +25,9 @@ from fragfda.reading.layouts import (
 from fragfda.reading.table import Table, key
 from fragfda.reading.waves import Names
 
-# %% ../../nbs/api/reading/plan.ipynb #50149038
+# %% ../../nbs/api/reading/plan.ipynb #028fe2f8
 @dataclass(frozen=True)
-class Plan:
+class Roles:
     """The part that each of a table's columns plays."""
 
     layout: str
@@ -53,9 +53,9 @@ class Plan:
         members = {column: stem for stem, own in self.families.items() for column in own.values()}
         return {column: name for name, column in self.singles.items()} | members
 
-# %% ../../nbs/api/reading/plan.ipynb #3b35b010
+# %% ../../nbs/api/reading/plan.ipynb #f8ad3dc3
 def _add_covariates(
-    plan: Plan, table: Table, names: Names, wanted: Sequence[str] | None, stems: list[str]
+    plan: Roles, table: Table, names: Names, wanted: Sequence[str] | None, stems: list[str]
 ) -> None:
     waves = {wave.name for own in plan.waves.values() for wave in own}
 
@@ -80,7 +80,7 @@ def _add_covariates(
             plan.families[found.get("", stem)] = found
     plan.singles.update({name: name for name in unused if name not in plan.families})
 
-# %% ../../nbs/api/reading/plan.ipynb #a7efdada
+# %% ../../nbs/api/reading/plan.ipynb #ad6b3900
 def make_plan(
     table: Table,
     id: str,
@@ -89,7 +89,7 @@ def make_plan(
     layout: str | None,
     origin: str | None,
     covariates: Sequence[str] | None,
-) -> Plan:
+) -> Roles:
     names, id_column = Names(table.header if layout != "long" else []), table.find(id)
 
     @cache
@@ -101,7 +101,7 @@ def make_plan(
         chosen = {choose_layout(table, names, time, value, one_row_each) for value in values}
         layout = next(own for own in ("paired", "long", "wide") if own in chosen)
     waves = {value: find_waves(table, names, layout, time, value, len(values) == 1) for value in values}
-    plan = Plan(layout, id_column, origin and table.find(origin), waves, {}, {})
+    plan = Roles(layout, id_column, origin and table.find(origin), waves, {}, {})
     if len(set(plan.essential)) < len(plan.essential) or (origin and not plan.times):
         raise DataError(
             "id, time and value must be different columns, and origin needs a column of visit dates."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/programs.ipynb #e5a7d159
+# %% ../../nbs/api/reading/programs.ipynb #48ba9c43
 import codecs
 import re
 import warnings
@@ -22,7 +22,7 @@ from fragfda.common import optional
 from fragfda.fragments.dates import DAYS, SECONDS_A_DAY
 from fragfda.fragments.frames import long_table
 from fragfda.reading.encodings import respelt
-from fragfda.reading.table import Column, Request, Table, tidy
+from fragfda.reading.table import Column, FileOptions, Table, tidy
 
 # %% ../../nbs/api/reading/programs.ipynb #5e445836
 def typed_table(
@@ -91,8 +91,8 @@ def _stata_column(stored: "pd.Series[Any]", shown: "pd.Series[Any] | None", doub
         stored, {code: label for code, label in zip(stored[first], shown[first]) if isinstance(label, str)}
     )
 
-# %% ../../nbs/api/reading/programs.ipynb #2cfdff22
-def open_stata(path: Path, request: Request) -> Table:
+# %% ../../nbs/api/reading/programs.ipynb #be2f7e8d
+def open_stata(path: Path, request: FileOptions) -> Table:
     doubts: list[str] = []
     with path.open("rb") as file:
         unicode = re.search(rb"<release>(11[89]|12\d)", file.read(64)) is not None
@@ -132,8 +132,8 @@ def _formatted(
             return Column(dates.astype(object).mask(impossible, cells) if impossible.any() else dates)
     return Column(cells, labels, duration=re.fullmatch(_DURATION, name) is not None)
 
-# %% ../../nbs/api/reading/programs.ipynb #b8eb5ce7
-def open_readstat(path: Path, request: Request, form: str) -> Table:
+# %% ../../nbs/api/reading/programs.ipynb #85279e64
+def open_readstat(path: Path, request: FileOptions, form: str) -> Table:
     """`form` is "sav" or "por" from SPSS, or "xport" from SAS."""
     kind = "SAS" if form == "xport" else "SPSS"
     latin = form == "xport" or (form == "sav" and request.encoding is not None)
@@ -150,8 +150,8 @@ def open_readstat(path: Path, request: Request, form: str) -> Table:
         return latin_table(kind, about.column_names, load, request.encoding, [])
     return typed_table(kind, about.column_names, load, [])
 
-# %% ../../nbs/api/reading/programs.ipynb #2e9096d4
-def open_sas(path: Path, request: Request) -> Table:
+# %% ../../nbs/api/reading/programs.ipynb #4b0044b4
+def open_sas(path: Path, request: FileOptions) -> Table:
     encoding = request.encoding
     with pd.read_sas(path, format="sas7bdat", encoding="latin-1", iterator=True) as reader:
         cells = reader.read()

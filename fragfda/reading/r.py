@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/r.ipynb #b2079f30
+# %% ../../nbs/api/reading/r.ipynb #f245c156
 import warnings
 from collections.abc import Mapping
 from contextlib import suppress
@@ -19,7 +19,7 @@ import pandas as pd
 from fragfda.common import DataError, check_choice, optional, some, unreadable
 from fragfda.reading.encodings import respelt
 from fragfda.reading.programs import typed_table
-from fragfda.reading.table import Column, Request, Table, header_score
+from fragfda.reading.table import Column, FileOptions, Table, header_score
 from fragfda.reading.workbooks import best_table
 
 # %% ../../nbs/api/reading/r.ipynb #6725fc77
@@ -115,8 +115,8 @@ def _remove_code(root: Any) -> None:
         if node.attributes is not None:
             waiting.append(node.attributes)
 
-# %% ../../nbs/api/reading/r.ipynb #414301d6
-def open_r(path: Path, request: Request, workspace: bool) -> Table:
+# %% ../../nbs/api/reading/r.ipynb #df53cc72
+def open_r(path: Path, request: FileOptions, workspace: bool) -> Table:
     rdata = optional("rdata", "formats")
     quiet = warnings.catch_warnings(action="ignore")  # about classes that need no conversion
     with quiet, unreadable("An object in the R file", "In R, save the data frame alone, with saveRDS."):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/api/reading/read.ipynb #f27dfca4
+# %% ../../nbs/api/reading/read.ipynb #b95dcf5b
 import codecs
 import os
 from collections.abc import Mapping, Sequence
@@ -21,7 +21,7 @@ from fragfda.reading.cells import Cells, Codes
 from fragfda.reading.files import open_table
 from fragfda.reading.gathering import gather
 from fragfda.reading.plan import make_plan
-from fragfda.reading.table import Request, key
+from fragfda.reading.table import FileOptions, key
 
 # %% ../../nbs/api/reading/read.ipynb #353c41fe
 def _check_options(
@@ -46,7 +46,7 @@ def _check_options(
             f"encoding={encoding!r} is not known. Use a name such as 'cp1252' or 'utf-8'."
         ) from None
 
-# %% ../../nbs/api/reading/read.ipynb #59b48522
+# %% ../../nbs/api/reading/read.ipynb #ecbb0cc6
 @overload
 def read(
     path: str | os.PathLike[str],
@@ -168,7 +168,7 @@ def read(
         else list(map(str, covariates))
     )
     with open_table(
-        Path(path).expanduser(), Request([id, time, *values], encoding, delimiter, decimal, sheet)
+        Path(path).expanduser(), FileOptions([id, time, *values], encoding, delimiter, decimal, sheet)
     ) as table:
         plan = make_plan(table, id, time, values, layout, origin, named)
         for name in missing if isinstance(missing, Mapping) else []:

@@ -29,8 +29,8 @@ def tidy(text: object) -> str:
 def key(name: object) -> str:
     return tidy(name).casefold()
 
-# %% ../../nbs/api/reading/table.ipynb #8547f3f4
-class Request(NamedTuple):
+# %% ../../nbs/api/reading/table.ipynb #370ad310
+class FileOptions(NamedTuple):
     """What the user said of a file, as far as opening it goes."""
 
     names: Sequence[str]  # the id, the time and the outcomes

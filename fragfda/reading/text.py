@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/text.ipynb #93fac082
+# %% ../../nbs/api/reading/text.ipynb #e518fad1
 import csv
 import io
 import re
@@ -26,7 +26,7 @@ from fragfda.reading.lines import StrayQuote, check_lines, filled_width, records
 from fragfda.reading.table import (
     HEADER_SEARCH,
     Column,
-    Request,
+    FileOptions,
     Table,
     description_note,
     description_rows,
@@ -186,8 +186,8 @@ def _checked(raw: bytes, mark: str, header: list[str], row: int, doubts: list[st
     doubts += check_lines(raw, mark, len(header), filled_width(header), row - 1, False)
     return False
 
-# %% ../../nbs/api/reading/text.ipynb #a4b9c8a9
-def open_text(path: Path, request: Request) -> Table:
+# %% ../../nbs/api/reading/text.ipynb #7abce957
+def open_text(path: Path, request: FileOptions) -> Table:
     delimiter, notes = request.delimiter, []
     if delimiter is not None and (len(delimiter) != 1 or delimiter in '"\r\n'):
         raise DataError(f"delimiter must be one character, such as ';', not {delimiter!r}.")

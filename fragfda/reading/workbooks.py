@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/workbooks.ipynb #b839a142
+# %% ../../nbs/api/reading/workbooks.ipynb #5604ad4c
 import io
 import warnings
 from collections.abc import Callable, Iterable, Iterator
@@ -24,7 +24,7 @@ from fragfda.reading.lines import filled_width
 from fragfda.reading.table import (
     HEADER_SEARCH,
     Column,
-    Request,
+    FileOptions,
     Table,
     description_note,
     description_rows,
@@ -35,7 +35,7 @@ from fragfda.reading.table import (
 Row = tuple[int, dict[int, Any]]  # a row's number, and its filled cells by position
 Sheets = dict[str, Callable[[], Iterable[Iterable[Any]]]]  # by name, a way to go through the rows
 
-# %% ../../nbs/api/reading/workbooks.ipynb #649920e6
+# %% ../../nbs/api/reading/workbooks.ipynb #daa426d0
 def best_table(scores: dict[str, float], what: str) -> str:
     """Of a file's sheets or data frames, the one with the best header."""
     best = int(max(scores.values()))
@@ -53,7 +53,7 @@ def _filled(rows: Iterable[Iterable[Any]]) -> Iterator[Row]:
             yield number, cells
 
 
-def _from_header(sheets: Sheets, request: Request) -> list[Row]:
+def _from_header(sheets: Sheets, request: FileOptions) -> list[Row]:
     if request.sheet is not None:
         check_choice("sheet", request.sheet, sheets)
     scores = {}
@@ -66,8 +66,8 @@ def _from_header(sheets: Sheets, request: Request) -> list[Row]:
         raise DataError(f"The sheet {chosen!r} is empty. Set sheet to the one with the visits.")
     return rows[int(np.argmax(scores[chosen])) :]
 
-# %% ../../nbs/api/reading/workbooks.ipynb #d106eaee
-def _xlsx(path: Path, request: Request) -> list[Row]:
+# %% ../../nbs/api/reading/workbooks.ipynb #9223fd4a
+def _xlsx(path: Path, request: FileOptions) -> list[Row]:
     openpyxl = import_module("openpyxl")  # here, as it is slow to import
     quiet = warnings.catch_warnings(action="ignore", category=UserWarning)  # about styles and the like
     with quiet, path.open("rb") as file:
@@ -79,7 +79,7 @@ def _xlsx(path: Path, request: Request) -> list[Row]:
         )
 
 
-def _xls(path: Path, request: Request) -> list[Row]:
+def _xls(path: Path, request: FileOptions) -> list[Row]:
     xlrd = optional("xlrd", "formats")
     book = xlrd.open_workbook(
         file_contents=path.read_bytes(),
@@ -114,8 +114,8 @@ def _plain(cell: Any) -> Any:
 def _as_text(cells: dict[int, Any], width: int) -> list[str]:
     return ["" if (cell := _plain(cells.get(at))) is None else tidy(cell) for at in range(width)]
 
-# %% ../../nbs/api/reading/workbooks.ipynb #9f891c30
-def open_workbook(path: Path, request: Request, old: bool) -> Table:
+# %% ../../nbs/api/reading/workbooks.ipynb #c6c3bab6
+def open_workbook(path: Path, request: FileOptions, old: bool) -> Table:
     (_, names), *rows = _xls(path, request) if old else _xlsx(path, request)
     header, notes = _as_text(names, max(names) + 1), []
     width = filled_width(header)

@@ -15,12 +15,13 @@ from fragfda.plots import findings
 from fragfda.plots.canvas import Figure
 from fragfda.results.printing import Printed, Summary, laid_out
 
-# %% ../../nbs/api/results/diagnosis.ipynb #995642eb
+# %% ../../nbs/api/results/diagnosis.ipynb #4b3e1617
 @dataclass(frozen=True, eq=False, repr=False)
 class Diagnosis(Printed):
     """The checks of `Fit.diagnose`.
 
-    They are named design, overlap, band fit, residuals, spread, outliers, backtest, methods and entry effects.
+    They are named design, overlap, band fit, residuals, spread, outliers, backtest, methods, entry effects,
+    agreement, groups and dropout.
 
     Examples
     --------

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/results/saved_tables.ipynb #a2a7fa6a
+# %% ../../nbs/api/results/saved_tables.ipynb #0bc769f2
 from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError
+from fragfda.fragments.dates import TimeAxis
 from fragfda.fragments.visits import Fragments, history
 from fragfda.model.estimate import Outline
 
@@ -89,11 +90,13 @@ def load_table(saved: Json) -> pd.DataFrame:
         {column.name: column.set_axis(index) for column in map(_load_column, saved["columns"])}, index=index
     )
 
-# %% ../../nbs/api/results/saved_tables.ipynb #9e0a5ad5
+# %% ../../nbs/api/results/saved_tables.ipynb #fd67778c
 def dump_data(data: Fragments) -> Json:
     arrays = {name: getattr(data, name).tolist() for name in ("offsets", "times", "values")}
     tables = {"subjects": dump_table(data.covariates), "visits": dump_table(data.visit_covariates)}
-    return arrays | tables | {"history": history(data).tolist(), "notes": data.notes}
+    axis = data.time_axis and [dump_value(data.time_axis.origins.tolist()), *data.time_axis[1:]]
+    outcome = {"levels": data.levels, "ordered": data.ordered, "codes": data.codes, "time_axis": axis}
+    return arrays | tables | outcome | {"history": history(data).tolist(), "notes": data.notes}
 
 
 def load_data(saved: Json, outline: Outline) -> Fragments:
@@ -101,6 +104,19 @@ def load_data(saved: Json, outline: Outline) -> Fragments:
     offsets, times, values = (np.array(saved[name]) for name in ("offsets", "times", "values"))
     visits = pd.DataFrame() if saved["visits"] is None else load_table(saved["visits"]).reset_index(drop=True)
     past = saved["history"] and np.array(saved["history"])
+    axis = saved["time_axis"] and TimeAxis(
+        np.array(saved["time_axis"][0], dtype=float), *saved["time_axis"][1:]
+    )
+    outcome = tuple(saved["levels"]), saved["ordered"], tuple(saved["codes"]), axis
     return Fragments(
-        subjects.index, offsets, times, values, subjects, *outline.labels, tuple(saved["notes"]), visits, past
+        subjects.index,
+        offsets,
+        times,
+        values,
+        subjects,
+        *outline.labels,
+        tuple(saved["notes"]),
+        visits,
+        past,
+        *outcome,
     )

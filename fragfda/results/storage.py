@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/results/storage.ipynb #e5107f24
+# %% ../../nbs/api/results/storage.ipynb #0a3532f7
 import hashlib
 import json
 import os
@@ -15,13 +15,15 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from fragfda.common import DataError, write_atomically
 from fragfda.model.estimate import Estimate, Inference, Outline
-from fragfda.results.saved_models import dump_model, load_model, model_from_1
+from fragfda.results.migration import from_1, from_2
+from fragfda.results.saved_models import dump_model, dump_uncertainty, load_model, load_uncertainty
 from fragfda.results.saved_tables import Json, dump_data, dump_table, dump_value, load_data, load_table
 
-FORMAT, JOINT_FORMAT, VERSION = "fragfda-model", "fragfda-joint", 2
+FORMAT, JOINT_FORMAT, VERSION = "fragfda-model", "fragfda-joint", 3
 LAST_CONCEIVABLE = 1_000  # a higher version is damage, not a newer release
 
 # %% ../../nbs/api/results/storage.ipynb #57fcfc7c
@@ -32,10 +34,14 @@ def _canonical(content: Json) -> str:
 def _checksum(content: Json) -> str:
     return hashlib.sha256(_canonical(content).encode()).hexdigest()
 
-# %% ../../nbs/api/results/storage.ipynb #ec104f40
+# %% ../../nbs/api/results/storage.ipynb #7df9a145
 def _dump_inference(inference: Inference) -> Json:
     tables = {"coefficients": dump_table(inference.coefficients), "tests": dump_table(inference.tests)}
-    return tables | {"freedom": inference.freedom.tolist(), "shown": dump_value(list(inference.shown.items()))}
+    return tables | {
+        "seen": list(inference.seen.items()),
+        "freedom": inference.freedom.tolist(),
+        "shown": dump_value(list(inference.shown.items())),
+    }
 
 
 def dump_estimate(found: Estimate, include_data: bool) -> Json:
@@ -48,6 +54,9 @@ def dump_estimate(found: Estimate, include_data: bool) -> Json:
         "warnings": [swaps.get(text, text) for text in found.doubts],
         "nameless": found.nameless if include_data else {},
         "model": dump_model(found.model),
+        "uncertainty": dump_uncertainty(found.uncertainty),
+        "agreement": None if found.agreement.empty else dump_table(found.agreement),
+        "covariates": list(found.covariates.items()),
         "inference": found.inference and _dump_inference(found.inference),
         "options": {name: np.asarray(value).tolist() for name, value in found.options.items()},
         "choices": [(name, swaps.get(text, text)) for name, text in found.choices.items()],
@@ -64,27 +73,24 @@ def seal(kind: str, content: Json, path: str | os.PathLike[str]) -> None:
 def write(found: Estimate, path: str | os.PathLike[str], include_data: bool) -> None:
     seal(FORMAT, dump_estimate(found, include_data), path)
 
-# %% ../../nbs/api/results/storage.ipynb #e1577afa
-def _from_1(content: Json) -> Json:
-    data = content["data"] and content["data"] | {"visits": None, "history": None}
-    return content | {"model": model_from_1(content["model"]), "inference": None, "nameless": {}, "data": data}
-
-
+# %% ../../nbs/api/results/storage.ipynb #72e4ac5d
 def _load_inference(saved: Json) -> Inference:
     return Inference(
         load_table(saved["coefficients"]),
         load_table(saved["tests"]),
         np.array(saved["freedom"]),
         dict(saved["shown"]),
+        dict(saved["seen"]),
     )
 
 
 def load_estimate(content: Json, version: int) -> Estimate:
-    content = _from_1(content) if version == 1 else content
+    for migration in (from_1, from_2)[version - 1 :]:
+        content = migration(content)
     arrays = {name: np.array(content["outline"][name]) for name in ("pair_grid", "pair_counts")}
     outline = Outline(**content["outline"] | arrays)
     return Estimate(
-        load_model(content["model"]),
+        load_uncertainty(content["uncertainty"], load_model(content["model"])),
         np.array(content["grid"]),
         content["rank"],
         dict(content["choices"]),
@@ -96,6 +102,8 @@ def load_estimate(content: Json, version: int) -> Estimate:
         options=content["options"],
         outline=outline,
         data=content["data"] and load_data(content["data"], outline),
+        agreement=load_table(content["agreement"]) if content["agreement"] else pd.DataFrame(),
+        covariates=dict(content["covariates"]),
     )
 
 # %% ../../nbs/api/results/storage.ipynb #d66b83c5

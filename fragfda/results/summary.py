@@ -5,24 +5,27 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/results/summary.ipynb #ecb2853c
+# %% ../../nbs/api/results/summary.ipynb #82483ec0
 import numpy as np
 import pandas as pd
 
 from fragfda.analysis.components import component_names, components
 from fragfda.analysis.description import in_words
 from fragfda.analysis.population import noise_limits
-from fragfda.common import counted
+from fragfda.analysis.survival import event_table, yearly_risks
+from fragfda.common import counted, some
 from fragfda.model.estimate import Estimate
 from fragfda.results.printing import Summary, laid_out
 
 MOST_COMPONENTS = 6
 CHANGES = 1.2  # a noise variance whose highest is this many times its lowest is worth a mention
 
-# %% ../../nbs/api/results/summary.ipynb #94cbaf06
+# %% ../../nbs/api/results/summary.ipynb #dff8797b
 def _noise(found: Estimate) -> str:
+    if not found.model.likelihood.has_scale:
+        return "1, which fixes the unit of the latent scale"
     text, grid = f"{found.model.noise_variance:.4g}", found.grid
-    if found.model.has_errors:
+    if found.uncertainty.of_covariance:
         text += " (95% interval {:.3g} to {:.3g})".format(*np.ravel(noise_limits(found, None, 0.95)))
     curve = found.model.noise(grid)
     if curve.max() > CHANGES * curve.min():
@@ -52,7 +55,62 @@ def _scale(found: Estimate) -> dict[str, str]:
             sentences.append(f"Predictions are held at or {words} {bound:g}.")
     return {"Scale": " ".join(sentences)} if sentences else {}
 
-# %% ../../nbs/api/results/summary.ipynb #f8a2a360
+# %% ../../nbs/api/results/summary.ipynb #135e2819
+def _family(found: Estimate) -> dict[str, str]:
+    recording, name, family = found.model.recording, found.outline.value_name, found.options.get("family")
+    latent = "The mean, covariance, components and effects are on the {} scale; predictions and marginal means are {}."
+    if family == "binary":
+        other, event = (recording.labels[at] for at in np.argsort(recording.grades))
+        return {
+            "Family": f"Binary: the event is {name} {event}, against {other}. {latent.format('probit', 'probabilities')}"
+        }
+    if family == "ordinal":
+        counted_as = (
+            ""
+            if recording.labels == tuple(f"{g:g}" for g in recording.grades)
+            else f", counted as {some(f'{g:g}' for g in recording.grades)}"
+        )
+        return {
+            "Family": f"Ordinal: {some(recording.labels, 12)}, from the lowest{counted_as}. {latent.format('probit', 'mean grades')}"
+        }
+    if family == "count":
+        per = f"counts for one unit of {recording.exposure}" if recording.exposure else "counts"
+        return {"Family": f"Counts, whose noise is their overdispersion. {latent.format('log', per)}"}
+    return {}
+
+
+def _spread(found: Estimate) -> dict[str, str]:
+    if (spread := found.model.spread) is None:
+        return {}
+    each = (
+        f"for {spread.name} {level}, by {curves:.2f}" + f" and {noise:.2f}" * found.model.likelihood.has_scale
+        for level, curves, noise in zip(spread.levels, *spread.multipliers())
+    )
+    what = (
+        "The curves' variance and the noise are"
+        if found.model.likelihood.has_scale
+        else "The curves' variance is"
+    )
+    return {"Spread": f"{what} multiplied: {'; '.join(each)}."}
+
+
+def _event(found: Estimate) -> dict[str, str]:
+    if (hazard := found.model.hazard) is None:
+        return {}
+    text = f"{counted(hazard.n_events, 'event')} ({hazard.flag}) in the fitted range."
+    if not hazard.linked:
+        return {"Event": f"{text} That is too few for a link."}
+    name, counts = found.outline.time_name, found.outline.pair_counts.diagonal()
+    time = float(f"{np.average(found.outline.pair_grid, weights=counts):.3g}")
+    # One unit of time, unless that is far shorter or longer than an interval of the hazard.
+    over = 10.0 ** np.trunc(np.log10(hazard.edges[1] - hazard.edges[0]))
+    low, usual = yearly_risks(found.model, float(np.clip(time, *found.model.time_range)), over)
+    return {
+        "Event": f"{text} At {name} {time:g}, the risk over the next {over:g} of {name} is {low:.1%} for somebody one standard deviation "
+        f"below the mean, against {usual:.1%} for somebody at it. The mean describes everyone who entered, as if the event had taken nobody."
+    }
+
+# %% ../../nbs/api/results/summary.ipynb #5ba51a66
 def facts(found: Estimate) -> dict[str, str]:
     outline, (start, end) = found.outline, found.model.time_range
     return {
@@ -65,13 +123,22 @@ def facts(found: Estimate) -> dict[str, str]:
             for name in ("formula", "cluster", "weights")
             if name in found.options
         },
+        **{f"Covariate {name}": text for name, text in found.covariates.items()},
+        **_family(found),
         **_scale(found),
+        **_spread(found),
+        **_event(found),
         "Covariance": in_words(found),
+        **{
+            name: text
+            for name, text in found.choices.items()
+            if name == "Alternatives" and not outline.pair_counts[0, -1]
+        },
         "Noise variance": _noise(found),
-        **found.choices,
+        **{name: text for name, text in found.choices.items() if name != "Alternatives"},
     }
 
-# %% ../../nbs/api/results/summary.ipynb #bfe2026e
+# %% ../../nbs/api/results/summary.ipynb #4c3f8f2f
 def shown_tables(found: Estimate) -> dict[str, pd.DataFrame]:
     parts = components(found.model, min(found.rank or 1, MOST_COMPONENTS))
     table = pd.DataFrame(
@@ -83,10 +150,20 @@ def shown_tables(found: Estimate) -> dict[str, pd.DataFrame]:
         }
     )
     tables = {"components": table}
-    if found.inference:
-        tests = found.inference.tests.map(lambda chance: "" if np.isnan(chance) else f"{chance:.2g}")
+    if inference := found.inference:
+        # A term of one column has its p-value beside its coefficient.
+        shown = inference.coefficients.index.str.replace(r"\[[^]]*\]", "", regex=True)
+        once = shown[~shown.duplicated(keep=False)].union(inference.coefficients.index)
+        tests = inference.tests[~inference.tests.index.isin(once)].map(
+            lambda chance: "" if np.isnan(chance) else f"{chance:.2g}"
+        )
         tests = tests.set_axis(["p: any effect", "p: changes with time"], axis=1)
-        tables |= {"coefficients": found.inference.coefficients.reset_index(), "tests": tests.reset_index()}
+        tables |= {
+            "coefficients": inference.coefficients.reset_index(),
+            "tests": tests.loc[:, (tests != "").any()].reset_index(),
+        }
+    if found.model.hazard:
+        tables["event"] = event_table(found).dropna().rename_axis("log hazard ratio").reset_index()
     return {name: own for name, own in tables.items() if len(own)}
 
 

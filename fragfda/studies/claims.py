@@ -5,21 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/claims.ipynb #da30b6fa
+# %% ../../nbs/api/studies/claims.ipynb #289028da
 import numpy as np
 import pandas as pd
-from scipy.linalg import block_diag
 
 from fragfda.analysis.bootstrap import half_widths, replicates
 from fragfda.analysis.components import available, components
 from fragfda.common import DataError, Floats
-from fragfda.estimators.covariates import coefficient_table
+from fragfda.estimators.inference import coefficient_table
 from fragfda.estimators.mean import FLAT, equations, solved, tuned_prior
 from fragfda.estimators.methods import fitted_cohort, refitter
 from fragfda.estimators.sandwich import sandwich
 from fragfda.fitted import Fit
 from fragfda.model.estimate import estimate_of
 from fragfda.model.model import Model
+from fragfda.model.posterior import posterior_of
 from fragfda.model.splines import MEAN_SIZE, basis
 from fragfda.parallel import one_thread
 from fragfda.results.effects import Effects
@@ -32,18 +32,18 @@ ALIKE = 0.8  # a cosine: two shapes are within 37° of each other
 RECOGNISABLE = 0.5**0.5  # below this cosine, most of a component is some other shape
 SIGNIFICANCE = 0.05
 
-# %% ../../nbs/api/studies/claims.ipynb #740b62de
+# %% ../../nbs/api/studies/claims.ipynb #6fafe8d3
 def trend(fit: Fit) -> "pd.Series[float]":
     """The mean's slope: `estimate`, `std_error`, 95% `lower` and `upper`, and `p_value`."""
     found, unit = estimate_of(fit), np.linspace(0, 1, len(AGES))
-    model, cohort, curves = found.model, fitted_cohort(found), basis(MEAN_SIZE)(unit)
-    sums = equations(model, cohort)
-    effects = tuned_prior(model, sums.quadratic)[0][MEAN_SIZE:, MEAN_SIZE:]
-    cubics = np.linalg.lstsq(curves, np.polynomial.legendre.legvander(2 * unit - 1, 3))[0]
-    prior, span = block_diag(np.eye(4) / FLAT, effects), block_diag(cubics, np.eye(len(effects)))
-    errors = sandwich(model, cohort, solved(sums, prior, span))
-    slopes = np.polyfit(unit * np.ptp(model.time_range), curves, 1)[:1]
-    contrast = np.pad(slopes, [(0, 0), (0, len(effects))])
+    model, ages = found.model, found.model.from_unit(unit)
+    sums = equations(posterior_of(model, fitted_cohort(found)))
+    cubics = np.linalg.lstsq(basis(MEAN_SIZE)(unit), np.polynomial.legendre.legvander(2 * unit - 1, 3))[0]
+    precision = tuned_prior(sums)
+    precision[:MEAN_SIZE, :MEAN_SIZE] = FLAT * (
+        np.eye(MEAN_SIZE) - cubics @ np.linalg.pinv(cubics)
+    )  # nothing but cubics
+    errors, contrast = sandwich(solved(sums, precision)), np.polyfit(ages, model.design(ages), 1)[:1]
     estimate, error = contrast @ errors.solution.coefficients, np.sqrt(errors.variance(contrast).diagonal())
     return coefficient_table(estimate, error, errors.freedom(contrast)).iloc[0]
 

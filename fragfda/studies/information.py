@@ -5,31 +5,27 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/information.ipynb #9dbb5c2f
+# %% ../../nbs/api/studies/information.ipynb #8aaab207
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from fragfda.common import Flags, Floats
-from fragfda.estimators.likelihood.gaussian import Group, information, localised
-from fragfda.estimators.likelihood.optimiser import CLOSE, Candidate, optimise
-from fragfda.estimators.likelihood.problem import Problem
-from fragfda.estimators.likelihood.search import best_of, first_drift, search
+from fragfda.estimators.likelihood.candidates import Candidate, fitted
+from fragfda.estimators.likelihood.gaussian import information
+from fragfda.estimators.likelihood.restricted import Patterns, Restricted, solved_at
+from fragfda.estimators.likelihood.search import search
 from fragfda.fragments.patterns import with_noise
+from fragfda.model.drift import steady_drift
+from fragfda.model.noise import steady_noise
 from fragfda.model.splines import Times
-from fragfda.model.terms import Channel, Loading, Tangent
+from fragfda.model.terms import Derivative
 from fragfda.simulate import Design, attendance, entry_shares, followed_pairs
 
 WHOLE_CURVES = 10_000.0  # with fewer, a simpler family that only resembles the covariance can win
 
-# %% ../../nbs/api/studies/information.ipynb #ed01f57e
-def _group(times: Floats, seen: Flags, counts: Floats, scatter: Floats | None = None) -> Group:
-    return Group(
-        Times(times, seen), counts[:, None, None], np.zeros(0) if scatter is None else scatter, 1.0 - seen
-    )
-
-
+# %% ../../nbs/api/studies/information.ipynb #a405ab06
 def _attendances(design: Design) -> tuple[Flags, Floats]:
     """Patterns of attendance and their chances. Missed visits make too many to list, so those are sampled."""
     if design.missing:
@@ -41,7 +37,7 @@ def _attendances(design: Design) -> tuple[Flags, Floats]:
     chances = -np.diff(stays, append=0)
     return np.tri(design.window, dtype=bool)[chances > 0], chances[chances > 0]
 
-# %% ../../nbs/api/studies/information.ipynb #24491ce1
+# %% ../../nbs/api/studies/information.ipynb #79ae51ec
 @dataclass(frozen=True)
 class Assumed:
     """A covariance in the default estimator's terms, scaled so that a visit has variance one on average."""
@@ -50,7 +46,7 @@ class Assumed:
     candidate: Candidate
 
     def surface(self, step: Floats | float = 0.0) -> Floats:
-        terms = self.candidate.moved(step + np.zeros_like(self.candidate.theta)).terms[:-1]
+        terms = self.candidate.at(self.candidate.theta + step).terms
         return np.asarray(sum(term.covariance(self.times, self.times) for term in terms))
 
     @cached_property
@@ -69,21 +65,18 @@ class Assumed:
         for start in entry_shares(design)[0]:
             nodes = start + np.arange(design.window)
             seen = patterns & (nodes >= 0) & (nodes < len(self.times))
-            group = _group(np.broadcast_to(self.times.take(nodes, mode="clip"), seen.shape), seen, chances)
-            local = localised(self.candidate.terms, group)
-            found.append(information(local.tangent, local.precision, group.counts))
+            times = Times(np.broadcast_to(self.times.take(nodes, mode="clip"), seen.shape), seen)
+            found.append(information(*solved_at(self.candidate, times)[:2], chances))
         return np.array(found)
 
-# %% ../../nbs/api/studies/information.ipynb #d95b9ce0
+# %% ../../nbs/api/studies/information.ipynb #a5bc0f67
 def assume(covariance: Floats, noise_variance: float, design: Design, curves: float = WHOLE_CURVES) -> Assumed:
     times = (design.grid - design.grid[0]) / np.ptp(design.grid)
     visits = covariance + noise_variance * np.eye(len(times))
     scatter = curves * visits[None] / visits.diagonal().mean()
-    problem = Problem(
-        [_group(times[None], times[None] >= 0, np.array([curves]), scatter)], float(np.diff(times).min())
-    )
-    best = best_of(*search(problem, first_drift(problem.gap), None).eligible())
-    return Assumed(times, optimise(problem, best, CLOSE))
+    objective = Restricted([Patterns(Times(times[None], times[None] >= 0), np.array([curves]), scatter)])
+    best = search(objective, Candidate((steady_drift(),), steady_noise()))[0]
+    return Assumed(times, fitted(objective, best))
 
 # %% ../../nbs/api/studies/information.ipynb #f05e4726
 def losses(surface: Floats, jacobian: Floats, design: Design, n_components: int) -> dict[str, Floats]:
@@ -98,7 +91,7 @@ def losses(surface: Floats, jacobian: Floats, design: Design, n_components: int)
         slopes[f"PC{k + 1}"] = jacobian @ vectors[:, k] @ np.delete(vectors, k, axis=1) / gaps
     return {name: slope @ slope.T for name, slope in slopes.items()}
 
-# %% ../../nbs/api/studies/information.ipynb #2c5dee69
+# %% ../../nbs/api/studies/information.ipynb #e9b1c5a4
 def cramer_rao(covariance: Floats, rank: int, span: Floats, noise_variance: float, design: Design) -> float:
     values, vectors = np.linalg.eigh(covariance)
     factor = vectors[:, -rank:] * np.sqrt(values[-rank:])
@@ -108,14 +101,13 @@ def cramer_rao(covariance: Floats, rank: int, span: Floats, noise_variance: floa
         nodes = start + np.arange(design.window)
         seen = patterns & (nodes >= 0) & (nodes < len(values))
         basis, own = (rows.take(nodes, axis=0, mode="clip") * seen[..., None] for rows in (span, factor))
-        noise = Channel(np.eye(design.window) * seen[..., None], seen[..., None] / 2)
+        noise = Derivative((np.eye(design.window) * seen[..., None])[None], seen[..., None] / 2)
+        columns = Derivative(np.repeat(own.transpose(2, 0, 1)[:, :, None], design.window, axis=2), basis)
         precision = np.linalg.inv(with_noise(own @ own.mT, seen, noise_variance))
-        counts = design.n_subjects * share * chances[:, None, None]
-        fisher += information(Tangent(precision, [noise], Loading(basis, own)), precision, counts)
+        fisher += information([columns, noise], precision, design.n_subjects * share * chances)
     moves = np.einsum("sa,tk->kast", span, factor).reshape(-1, *covariance.shape)
     slopes = (moves + moves.mT).reshape(len(moves), -1)
     strengths, directions = (part[..., rank * (rank - 1) // 2 :] for part in np.linalg.eigh(fisher))
-    variance = (directions / strengths @ directions.T)[
-        :-1, :-1
-    ]  # rotations, which change nothing, are left out
+    # Rotations, which change nothing, are left out.
+    variance = (directions / strengths @ directions.T)[:-1, :-1]
     return float(np.sqrt(np.vdot(slopes @ slopes.T, variance)) / np.linalg.norm(covariance))

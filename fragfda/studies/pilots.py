@@ -5,41 +5,30 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/pilots.ipynb #1ba7b93f
+# %% ../../nbs/api/studies/pilots.ipynb #6b6a6a2d
 import numpy as np
 
 from fragfda.analysis.bootstrap import with_resampled_alternatives
 from fragfda.common import Floats
 from fragfda.estimators.methods import fitted_cohort, refitter
 from fragfda.model.estimate import Estimate
-from fragfda.model.model import Model
-from fragfda.model.splines import cubic_spline
+from fragfda.model.uncertainty import Uncertainty
 from fragfda.simulate import Design
 from fragfda.studies.information import WHOLE_CURVES, Assumed, assume
 
 DRAWS = 19
 
-# %% ../../nbs/api/studies/pilots.ipynb #4b525f99
-def directions(model: Model, grid: Floats) -> tuple[Floats, Floats]:
-    """Changes in the covariance (directions, p, p), and in the average noise variance (directions,)."""
-    surfaces = np.array(list(model.deviations(lambda other: other.covariance(grid))))
-    noises = np.array(list(model.deviations(lambda other: np.asarray(other.noise_variance))))
-    if model.errors and model.errors.spread:  # these come first, and `deviations` moves only their surfaces
-        own = cubic_spline(model.errors.noises)(model.unit(grid)).mean(0)
-        noises[: len(own)] = own
-    return surfaces, noises
+# %% ../../nbs/api/studies/pilots.ipynb #51558575
+def with_errors(pilot: Estimate) -> Uncertainty:
+    if pilot.uncertainty.of_covariance:
+        return pilot.uncertainty
+    return with_resampled_alternatives(pilot.uncertainty, refitter(pilot), fitted_cohort(pilot))
 
-
-def with_errors(pilot: Estimate) -> Model:
-    if pilot.model.has_errors:
-        return pilot.model
-    cohort = fitted_cohort(pilot)
-    return with_resampled_alternatives(pilot.model, refitter(pilot), cohort)
-
-# %% ../../nbs/api/studies/pilots.ipynb #15ab5fb6
-def drawn(model: Model, grid: Floats, count: int) -> tuple[Floats, Floats]:
+# %% ../../nbs/api/studies/pilots.ipynb #b891c30d
+def drawn(uncertainty: Uncertainty, grid: Floats, count: int) -> tuple[Floats, Floats]:
     """Covariances (count, p, p) and noise variances (count,). The same model always gives the same ones."""
-    surfaces, noises = directions(model, grid)
+    model, noises = uncertainty.model, uncertainty.deviations(lambda other: other.noise(grid)).mean(0)
+    surfaces = uncertainty.deviations(lambda other: other.covariance(grid)).T
     amounts = np.random.default_rng(0).normal(size=(count, len(noises)))
     values, vectors = np.linalg.eigh(model.covariance(grid) + np.tensordot(amounts, surfaces, 1))
     return vectors * values.clip(0)[:, None] @ vectors.mT, (model.noise_variance + amounts @ noises).clip(0)

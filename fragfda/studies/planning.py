@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Plan']
 
-# %% ../../nbs/api/studies/planning.ipynb #c639ed5a
+# %% ../../nbs/api/studies/planning.ipynb #ab81ed14
 import warnings
 from collections.abc import Iterable
 from dataclasses import replace
@@ -24,14 +24,61 @@ from fragfda.plots import designs
 from fragfda.plots.canvas import Figure
 from fragfda.simulate import Covariance, Design, entry_shares, on_grid, study
 from fragfda.studies.information import assume
-from fragfda.studies.outlook import MAX_SUBJECTS, Outlook, best_shares, named_components, outlook
 from fragfda.studies.pilots import supported
+from fragfda.studies.precision import MAX_SUBJECTS, Precision, best_shares, named_components, precision_of
 
 MAX_PLANNED_TIMES = 200
 IN_DOUBT = 1.5  # a range of sample sizes whose ends differ by this factor would change a budget
 
-# %% ../../nbs/api/studies/planning.ipynb #a7f4c8f8
-class Assumptions:
+# %% ../../nbs/api/studies/planning.ipynb #9f8bd2cf
+NO_ERRORS = (
+    "The pilot was saved without its rows, so its own error is not known. Refit it with the default method, "
+    "or save it with include_data=True."
+)
+
+# %% ../../nbs/api/studies/planning.ipynb #441b87e1
+def _simulated_errors(
+    covariance: Covariance | Floats,
+    noise_variance: float,
+    design: Design,
+    names: list[str],
+    seed: np.random.SeedSequence,
+) -> list[float]:
+    synthetic = study(covariance, design, noise_variance=noise_variance, seed=seed)
+    with warnings.catch_warnings(action="ignore", category=FitWarning):
+        try:
+            estimate = fit(synthetic.data).covariance(design.grid.clip(*synthetic.data.time_range))
+        except DataError:
+            return [np.nan] * len(names)
+    found, true = (np.linalg.eigh(matrix)[1][:, ::-1] for matrix in (estimate, synthetic.covariance))
+    cosines = np.abs(np.sum(found * true, axis=0))
+    return [
+        float(np.sqrt(2 - 2 * min(1, cosines[int(name[2:]) - 1])))
+        if name.startswith("PC")
+        else synthetic.error(estimate, name)
+        for name in names
+    ]
+
+# %% ../../nbs/api/studies/planning.ipynb #fd32ca3d
+class Plan:
+    """The errors that the default estimator can expect from a design.
+
+    Parameters
+    ----------
+    truth : a pilot `Fit`, a function of two vectors of times, or a (p, p) matrix on the design's grid.
+    design : an `ff.simulate.Design`. The instant answers take irregular visits to be on the grid.
+    noise_variance : of a visit, taken to be the same at all times; by default, the pilot's average.
+
+    See Also
+    --------
+    simulate.Design, ff.fit
+
+    Examples
+    --------
+    >>> from fragfda.studies import planning
+    >>> plan = planning.Plan(ff.simulate.paper_covariance(), ff.simulate.Design(), noise_variance=1)
+    """
+
     def __init__(
         self, truth: Fit | Covariance | ArrayLike, design: Design, *, noise_variance: float | None = None
     ) -> None:
@@ -41,6 +88,10 @@ class Assumptions:
             )
         self._pilot = estimate_of(truth) if isinstance(truth, Fit) else None
         self._given_noise = noise_variance
+        if self._pilot and self._pilot.model.likelihood.discrete:
+            raise DataError(
+                "A plan is for a measurement, and this pilot has a family. Simulate and fit the design instead."
+            )
         if isinstance(truth, Fit):
             noise_variance = truth.noise_variance if noise_variance is None else noise_variance
             truth = truth.covariance
@@ -62,26 +113,18 @@ class Assumptions:
             raise DataError("The design has another grid than the plan's. Make a new Plan for it.")
         return design or self._design
 
-    def _outlook(self, design: Design) -> Outlook:
-        return outlook(self._assumed, design, self._n_components)
+    def _precision(self, design: Design) -> Precision:
+        return precision_of(self._assumed, design, self._n_components)
 
     @cached_property
-    def _supported(self) -> list[Outlook]:
+    def _supported(self) -> list[Precision]:
         """Empty unless there is a pilot whose error can be known."""
-        if self._pilot is None or not (self._pilot.model.has_errors or self._pilot.data):
+        if self._pilot is None or not (self._pilot.uncertainty.of_covariance or self._pilot.data):
             return []
         with one_thread():
             others = supported(self._pilot, self._design, self._given_noise)
-        return [outlook(other, self._design, self._n_components) for other in others]
+        return [precision_of(other, self._design, self._n_components) for other in others]
 
-# %% ../../nbs/api/studies/planning.ipynb #21886364
-NO_ERRORS = (
-    "The pilot was saved without its rows, so its own error is not known. Refit it with the default method, "
-    "or save it with include_data=True."
-)
-
-
-class Sizes(Assumptions):
     def subjects_for(self, target: float, error: str = "all") -> int:
         """The fewest subjects whose expected error is at most `target`, if the assumed covariance is right.
 
@@ -120,12 +163,10 @@ class Sizes(Assumptions):
         return int(needed)
 
     def _needed(self, target: float, error: str) -> list[float]:
-        own = self._outlook(self._design)
+        own = self._precision(self._design)
         check_choice("error", error, own.losses)
         return [each.subjects_for(target, error) for each in (own, *self._supported)]
 
-# %% ../../nbs/api/studies/planning.ipynb #b2ac5bf8
-class Ranges(Sizes):
     def subjects_range(self, target: float, error: str = "all") -> "pd.Series[float]":
         """The range of `subjects_for` over the covariances that the pilot supports. It aims at 90% coverage.
 
@@ -154,31 +195,6 @@ class Ranges(Sizes):
         needed = self._needed(target, error)
         return pd.Series({"lower": min(needed), "estimate": needed[0], "upper": max(needed)}, name="subjects")
 
-# %% ../../nbs/api/studies/planning.ipynb #441b87e1
-def _simulated_errors(
-    covariance: Covariance | Floats,
-    noise_variance: float,
-    design: Design,
-    names: list[str],
-    seed: np.random.SeedSequence,
-) -> list[float]:
-    synthetic = study(covariance, design, noise_variance=noise_variance, seed=seed)
-    with warnings.catch_warnings(action="ignore", category=FitWarning):
-        try:
-            estimate = fit(synthetic.data).covariance(design.grid.clip(*synthetic.data.time_range))
-        except DataError:
-            return [np.nan] * len(names)
-    found, true = (np.linalg.eigh(matrix)[1][:, ::-1] for matrix in (estimate, synthetic.covariance))
-    cosines = np.abs(np.sum(found * true, axis=0))
-    return [
-        float(np.sqrt(2 - 2 * min(1, cosines[int(name[2:]) - 1])))
-        if name.startswith("PC")
-        else synthetic.error(estimate, name)
-        for name in names
-    ]
-
-# %% ../../nbs/api/studies/planning.ipynb #8ca2ee98
-class Accuracy(Ranges):
     def expected(self, design: Design | None = None) -> "pd.Series[float]":
         """The expected errors, from the Fisher information.
 
@@ -197,7 +213,7 @@ class Accuracy(Ranges):
         >>> errors = plan.expected()
         """
         design = self._checked(design)
-        return self._outlook(design).errors([design.n_subjects]).iloc[0].rename("expected")
+        return self._precision(design).errors([design.n_subjects]).iloc[0].rename("expected")
 
     def simulated(
         self,
@@ -238,8 +254,6 @@ class Accuracy(Ranges):
             }
         )
 
-# %% ../../nbs/api/studies/planning.ipynb #a5888704
-class Choices(Accuracy):
     def follow_up(self, windows: Iterable[int] | None = None) -> pd.DataFrame:
         """More people or longer follow-up: a row of errors for each window, at the same number of planned
         visits.
@@ -281,31 +295,11 @@ class Choices(Accuracy):
         >>> gain = plan.expected() / plan.expected(plan.best_entry())
         """
         design = replace(self._design, entry="balanced")
-        own = self._outlook(design)
+        own = self._precision(design)
         check_choice("error", error, own.losses)
         if not 0 <= reserve <= 1:
             raise DataError(f"reserve must be a share from 0 to 1, not {reserve!r}.")
         return replace(design, entry=best_shares(own, error, design.n_subjects, reserve))
-
-# %% ../../nbs/api/studies/planning.ipynb #2f5602a1
-class Plan(Choices):
-    """The errors that the default estimator can expect from a design.
-
-    Parameters
-    ----------
-    truth : a pilot `Fit`, a function of two vectors of times, or a (p, p) matrix on the design's grid.
-    design : an `ff.simulate.Design`. The instant answers take irregular visits to be on the grid.
-    noise_variance : of a visit, taken to be the same at all times; by default, the pilot's average.
-
-    See Also
-    --------
-    simulate.Design, ff.fit
-
-    Examples
-    --------
-    >>> from fragfda.studies import planning
-    >>> plan = planning.Plan(ff.simulate.paper_covariance(), ff.simulate.Design(), noise_variance=1)
-    """
 
     def plot(self) -> Figure:
         """Error against the number of subjects and against follow-up, and the best mix of entry times.
@@ -318,7 +312,7 @@ class Plan(Choices):
         """
         design = self._design
         sizes = design.n_subjects * np.geomspace(1 / 4, 16, 13)
-        by_size = self._outlook(design).errors(sizes)
+        by_size = self._precision(design).errors(sizes)
         if self._supported:
             others = [[other.error("all", size) for size in sizes] for other in self._supported]
             every = np.vstack([by_size["all"], others])

@@ -5,39 +5,56 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #57d0893e
-import numpy as np
+# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #1446634a
+from dataclasses import replace
 
-from fragfda.analysis.checks import design, entry, extrapolation, goodness
-from fragfda.analysis.checks.verdict import Check, plain_visits
-from fragfda.common import Integers
+from fragfda.analysis.checks import design, entry, extrapolation, goodness, people, terms
+from fragfda.analysis.checks.agreement import agreement, verdict_on
+from fragfda.analysis.checks.outcome import outcome_doubts
+from fragfda.analysis.checks.verdict import Check, inspected
+from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
 from fragfda.estimators.methods import fitted_cohort
-from fragfda.fragments.visits import Fragments, content_order, take_subjects
 from fragfda.model.estimate import Estimate
-from fragfda.model.settling import settled
+from fragfda.model.posterior import posterior_of
 
 MOST_SUBJECTS = 5_000
 
-# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #2defd5c2
+# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #506aece6
 def diagnose(found: Estimate) -> dict[str, Check]:
-    seed, measured = found.options.get("seed", 0), found.rows()
-
-    def some(data: Fragments) -> Integers:
-        return np.sort(np.random.default_rng(seed).permutation(content_order(data))[:MOST_SUBJECTS])
-
-    cohort = settled(found.model, fitted_cohort(found))
-    model, data = plain_visits(found.model, cohort, seed)
-    sample, white = take_subjects(data, some(data)), goodness.standardised(model, data)
+    model, cohort, seed, measured = (
+        found.model,
+        fitted_cohort(found),
+        found.options.get("seed", 0),
+        found.rows(),
+    )
+    seen = inspected(model, cohort, seed, MOST_SUBJECTS)
+    everybody = seen if cohort.data.n_subjects <= MOST_SUBJECTS else inspected(model, cohort, seed)
+    white = goodness.standardised(everybody)
+    unfit = None
+    if model.likelihood.discrete or model.hazard:
+        unfit = Check(None, "It refits plain measurements, so it cannot judge a fit with a family or an event.")
     return {
         "design": design.thin_design(measured, found.grid),
         "overlap": design.weak_overlap(model, measured, fades=extrapolation.fades(found)),
-        "band fit": goodness.band_fit(model, sample),
-        "residuals": goodness.residual_shape(white, measured, found.model),
-        "spread": goodness.residual_spread(model, sample, measured, found.model),
-        "outliers": goodness.outlying_subjects(white, data, found.model),
-        "backtest": extrapolation.backtest(sample, found.method, found.options),
-        "methods": extrapolation.disagreement(found, sample),
-        "entry effects": entry.entry_effects(
-            found.model, cohort.take(some(measured)), found.options.get("formula")
-        ),
+        "band fit": goodness.band_fit(seen),
+        "residuals": goodness.residual_shape(white, measured, model),
+        "spread": goodness.residual_spread(seen),
+        "outliers": goodness.outlying_subjects(white, everybody.posterior.cohort.data, model),
+        "backtest": unfit or extrapolation.backtest(seen.plain_data, found.method, found.options),
+        "methods": unfit or extrapolation.disagreement(found, seen.plain_data),
+        "entry effects": entry.entry_effects(seen.posterior, found.options.get("formula")),
+        "agreement": verdict_on(agreement(seen), measured.time_name, found.options, found.method),
+        "groups": people.group_spread(seen),
+        "dropout": people.dropout(seen),
     }
+
+# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #fc90ff86
+def self_checked(found: Estimate) -> Estimate:
+    model, cohort, doubts = found.model, fitted_cohort(found), outcome_doubts(found)
+    table = agreement(inspected(model, cohort, found.options.get("seed", 0), MOST_SUBJECTS))
+    if model.adjustment and not doubts:
+        posterior, formula = posterior_of(model, sample_of(cohort, SAMPLES[1])), model.adjustment.formula
+        doubts += terms.changing_effects(posterior, formula) + terms.blended_effects(posterior, formula)
+    if (verdict := verdict_on(table, cohort.data.time_name, found.options, found.method)).flagged:
+        doubts.append(verdict.message)
+    return replace(found, agreement=table, doubts=found.doubts + doubts)

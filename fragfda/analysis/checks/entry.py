@@ -5,51 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/entry.ipynb #43d96d9f
-from dataclasses import replace
-
+# %% ../../../nbs/api/analysis/checks/entry.ipynb #f77bad23
 import numpy as np
 import pandas as pd
 
 from fragfda.analysis.checks.verdict import FALSE_ALARMS, Check
-from fragfda.common import DataError
-from fragfda.estimators.covariates import adjusted
-from fragfda.estimators.mean import equations, solved, tuned_prior
+from fragfda.estimators.covariates import are_identified
+from fragfda.estimators.inference import with_terms
+from fragfda.estimators.mean import equations, solved
 from fragfda.estimators.sandwich import sandwich
-from fragfda.model.adjustment import Adjustment, formula_variables, visit_table
 from fragfda.model.cohort import Cohort
-from fragfda.model.model import Model
-from fragfda.model.splines import MEAN_SIZE
+from fragfda.model.effects import CONSTANT, layout
+from fragfda.model.posterior import Posterior
+from fragfda.model.variables import visit_table
 
 MEANINGS = {"time_in_study": "per unit of time since entry", "first_visit": "at the first visit"}
 
-# %% ../../../nbs/api/analysis/checks/entry.ipynb #b4188a97
-def _extended(cohort: Cohort, formula: str | None) -> tuple[list[str], Cohort, Adjustment] | None:
-    present = [] if formula is None else formula_variables(formula, cohort.data)
+# %% ../../../nbs/api/analysis/checks/entry.ipynb #1d8e0e73
+def _testable(cohort: Cohort, with_own: bool) -> list[str]:
+    own = np.unique(cohort.columns[:, cohort.columns.std(0) > 0], axis=1) if with_own else cohort.columns[:, :0]
     for names in (list(MEANINGS), *([name] for name in MEANINGS)):
-        if not set(names) & set(present):
-            text = " + ".join([*filter(None, [formula]), *names])
-            try:
-                return names, *adjusted(cohort, text, visit_table(cohort.data, [*present, *names]))
-            except DataError:
-                continue
-    return None
+        if are_identified(cohort.data.times, np.c_[own, visit_table(cohort.data, names).to_numpy(float)]):
+            return names
+    return []
 
-# %% ../../../nbs/api/analysis/checks/entry.ipynb #7d9bb6cf
-def entry_effects(model: Model, cohort: Cohort, formula: str | None) -> Check:
-    if (extended := _extended(cohort, formula)) is None:
-        if _extended(cohort, None):
+# %% ../../../nbs/api/analysis/checks/entry.ipynb #de1b993b
+def entry_effects(posterior: Posterior, formula: str | None) -> Check:
+    if not (names := _testable(cohort := posterior.cohort, with_own=True)):
+        if formula and _testable(cohort, with_own=False):
             return Check(False, "The formula already allows for cohort and practice effects.")
         return Check(None, "Entry times vary too little to test for cohort or practice effects.")
-    names, cohort, adjustment = extended
-    model = replace(model, adjustment=adjustment)
-    sums = equations(model, cohort)
-    found = sandwich(model, cohort, solved(sums, tuned_prior(model, sums.quadratic)[0]))
-    columns = [adjustment.formula.columns.index(name) for name in names]
-    contrasts = (
-        np.eye(len(sums.quadratic.target))[MEAN_SIZE + adjustment.edges[columns]]
-        / adjustment.spread[columns, None]
-    )
+    columns = visit_table(cohort.data, names).to_numpy(float)
+    terms = layout(posterior.model.effects) + [(1, CONSTANT)] * len(names)
+    found = sandwich(solved(equations(with_terms(posterior, terms, columns - columns.mean(0)))))
+    contrasts = np.eye(len(found.solution.standard))[-len(names) :] / columns.std(0)[:, None]
     estimate, errors = contrasts @ found.solution.coefficients, np.sqrt(found.variance(contrasts).diagonal())
     table = pd.DataFrame(
         {"term": [MEANINGS[name] for name in names], "estimate": estimate, "std_error": errors}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #1d233f73
+# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #093e93f8
 from contextlib import suppress
 from typing import Any
 
@@ -19,13 +19,16 @@ from fragfda.estimators.methods import METHODS, estimate
 from fragfda.fragments.grid import typical_span
 from fragfda.fragments.pairs import pair_counts
 from fragfda.fragments.visits import Fragments, content_order, keep_visits, windows
+from fragfda.model.drift import Drift
+from fragfda.model.enrolment import cohort_for
 from fragfda.model.estimate import Estimate
+from fragfda.model.posterior import posterior_of
 
 MISSED = 0.15  # of the variance; a shortened study is allowed more than the whole one
 FAR = 0.5  # a relative distance between two estimates
 MOSTLY = 0.25  # of the variance in terms of full rank, above which the correlation is said to fade
 
-# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #cbee5e1f
+# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #9c470ca5
 def shortened(data: Fragments, length: float) -> Fragments:
     first, last = windows(data)
     early = np.argsort(content_order(data)) % 2 == 0
@@ -45,7 +48,7 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
         model = estimate(shortened(data, length), method, kept).model
     except DataError:
         return Check(None, "The windows are too short for a backtest: two thirds of each cannot be fitted.")
-    table, misfit = compare_pairs(model, data.restrict(*model.time_range), length)
+    table, misfit = compare_pairs(posterior_of(model, cohort_for(model, data)[0]), length)
     opening = f"Refitted to windows cut to {length:.3g}, the method"
     if misfit > MISSED:
         missed = f"missed how visits further apart go together, in places by {misfit:.0%} of the variance"
@@ -54,10 +57,15 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
         False, f"{opening} predicted the longer gaps, to within chance or {MISSED:.0%} of the variance.", table
     )
 
-# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #d11c1e9f
+# %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #b91aeeb1
 def fades(found: Estimate) -> bool:
     times = np.linspace(*found.model.time_range, 21)
-    return bool(np.sum(found.model.factor(times) ** 2) < (1 - MOSTLY) * found.model.variance(times).sum())
+    drifts = (
+        size * term.variance(found.model.unit(times))
+        for size, term in found.model.terms
+        if isinstance(term, Drift)
+    )
+    return bool(np.sum(sum(drifts)) > MOSTLY * found.model.variance(times).sum())
 
 
 def disagreement(found: Estimate, data: Fragments) -> Check:

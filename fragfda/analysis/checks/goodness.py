@@ -5,24 +5,23 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #f14842ba
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #4c394c76
 import numpy as np
 import pandas as pd
 from scipy.special import chdtrc, ndtri
 
-from fragfda.analysis.checks.verdict import FALSE_ALARMS, Check
+from fragfda.analysis.checks.outcome import FEW_GRADES
+from fragfda.analysis.checks.verdict import FALSE_ALARMS, Check, Inspected
 from fragfda.common import Floats, Integers, counted
 from fragfda.fragments.visits import Fragments
-from fragfda.model.cohort import Cohort
-from fragfda.model.conditioning import whiten
-from fragfda.model.filtering import one_step_ahead
+from fragfda.model.likelihoods.gaussian import Gaussian
 from fragfda.model.model import ROUNDING, Model
+from fragfda.model.posterior import Posterior, one_step_ahead
 
 GAP_BINS, FEWEST_IN_CELL = 12, 30  # of subjects, below which a cell's standard error is itself too noisy
 MISFIT = 0.05  # of the variance
 SKEWED, HEAVY = 0.5, 1.0  # skewness and excess kurtosis at which 95% intervals begin to miss
 UNEVEN = 1.15  # a spread that is off by this factor takes 95% intervals below 92% or near 98%
-CATEGORICAL = 4  # distinct values
 
 # %% ../../../nbs/api/analysis/checks/goodness.ipynb #dcbe5d5f
 def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integers]:
@@ -33,23 +32,25 @@ def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integ
     first = np.searchsorted(ends, numbers, side="right")
     return first, first + ends[first] - numbers
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #6ec76a33
-def compare_pairs(model: Model, data: Fragments, beyond: float = 0.0) -> tuple[pd.DataFrame, float]:
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #e21ab541
+def compare_pairs(posterior: Posterior, beyond: float = 0.0) -> tuple[pd.DataFrame, float]:
     """Raw and fitted covariances at gaps over `beyond`; and the largest misfit beyond chance, as a share of the
     variance.
     """
+    model, cohort, data = posterior.model, posterior.cohort, posterior.cohort.data
     i, j = visit_pairs(data)
     keep = data.times[j] - data.times[i] > beyond + ROUNDING * np.ptp(model.time_range)
     if not keep.any():
         return pd.DataFrame(), 0.0
-    i, j, residuals = i[keep], j[keep], data.values - model.mean(data.times)
-    s, t, errors = data.times[i], data.times[j], one_step_ahead(model, Cohort(data, data.values))[0]
-    sd = np.sqrt(model.variance(data.times) + model.noise(data.times))
+    i, j, (mean, variance) = i[keep], j[keep], posterior.marginal()
+    residuals, errors = cohort.values - mean, cohort.values - one_step_ahead(posterior).mean
+    s, t, sd = data.times[i], data.times[j], np.sqrt(variance + posterior.noise)
+    multipliers = model.multipliers()[0][cohort.subject_groups[data.owners[i]]]
     pairs = pd.DataFrame(
         {
             "lag": t - s,
             "raw": residuals[i] * residuals[j],
-            "fitted": model.covariance(s[:, None], t[:, None]).ravel(),
+            "fitted": multipliers * model.covariance(s[:, None], t[:, None]).ravel(),
             "misfit": residuals[i] * errors[j] / (sd[i] * sd[j]),
             "subject": data.owners[i],
             "step": np.ceil((t - s) / np.max(t - s) * GAP_BINS - ROUNDING),
@@ -66,8 +67,10 @@ def compare_pairs(model: Model, data: Fragments, beyond: float = 0.0) -> tuple[p
     return table.reset_index(drop=True), float(shares.to_numpy().max(initial=0))
 
 
-def band_fit(model: Model, data: Fragments) -> Check:
-    table, misfit = compare_pairs(model, data)
+def band_fit(seen: Inspected) -> Check:
+    if seen.posterior.model.hazard:
+        return Check(None, "With an event, the pairs of visits that were seen are the survivors' alone.")
+    table, misfit = compare_pairs(seen.gaussian)
     if misfit > MISFIT:
         advice = "Leave the rank to the default method, or look for a missing covariate or transform."
         return Check(
@@ -83,9 +86,18 @@ def band_fit(model: Model, data: Fragments) -> Check:
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #ee49b93f
-def standardised(model: Model, data: Fragments) -> Floats:
-    return whiten(model, Cohort(data, data.values), data.values - model.mean(data.times))
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #35603c7a
+def standardised(seen: Inspected) -> Floats:
+    if (posterior := seen.posterior).sites is not None:
+        return seen.residuals(seen.ahead)
+    found = np.empty(posterior.cohort.data.n_visits)
+    for piece in posterior.pieces():  # unlike a forecast, this also separates two rows at one time
+        piece.batch.scatter(piece.given(None).whitened, found)
+    return found
+
+
+def _is_measured(model: Model) -> bool:
+    return not model.likelihood.discrete
 
 
 def _piles(measured: Fragments) -> str:
@@ -103,15 +115,15 @@ def residual_shape(white: Floats, measured: Fragments, fitted: Model) -> Check:
     levels = (np.arange(min(len(white), 1000)) + 0.5) / min(len(white), 1000)
     table = pd.DataFrame({"normal": ndtri(levels), "residual": np.quantile(white, levels, method="hazen")})
     shape = f"skewness {skewness:.2f}, excess kurtosis {kurtosis:.2f}"
-    if (count := len(pd.unique(measured.values))) <= CATEGORICAL:
-        kind = "A binary outcome" if count == 2 else "An outcome with so few values"
-        advice = "Predictions and their intervals mean little. Use a logistic or ordinal mixed model."
+    if _is_measured(fitted) and (count := len(pd.unique(measured.values))) <= FEW_GRADES:
+        family = "binary" if count == 2 else "ordinal"
         return Check(
             True,
-            f"{measured.value_name} takes only {count} values. {kind} is outside this model. {advice}",
+            f"{measured.value_name} takes only {count} values, so predictions and their intervals mean little. Use family={family!r}.",
             table,
         )
-    if not fitted.scale.censors and (piles := _piles(measured)):
+    censored = fitted.scale.censors or fitted.recording.sides(measured).any()
+    if _is_measured(fitted) and not censored and (piles := _piles(measured)):
         return Check(
             True,
             f"Many values pile up at an end of the scale, so predictions will pass it. Refit with {piles}.",
@@ -120,9 +132,9 @@ def residual_shape(white: Floats, measured: Fragments, fitted: Model) -> Check:
     if not (skewed or heavy):
         return Check(False, f"The residuals are close to normal ({shape}).", table)
     remedies = []
-    if skewed and fitted.scale.table is None:
+    if skewed and fitted.scale.table is None and _is_measured(fitted):
         remedies.append("transform='auto' for the skew")
-    if heavy and not fitted.robust:
+    if heavy and type(fitted.likelihood) is Gaussian:
         remedies.append("robust=True for the heavy tails")
     advice = f" Try {', or '.join(remedies)}." if remedies else ""
     return Check(
@@ -131,11 +143,11 @@ def residual_shape(white: Floats, measured: Fragments, fitted: Model) -> Check:
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #698011f4
-def residual_spread(model: Model, data: Fragments, measured: Fragments, fitted: Model) -> Check:
-    errors, variances = one_step_ahead(model, Cohort(data, data.values))
-    squares, rows = errors**2 / variances, []
-    for by, key in [("time", data.times), ("level", data.values - errors)]:
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #f1ebbb1c
+def residual_spread(seen: Inspected) -> Check:
+    fitted, measured = seen.posterior.model, seen.posterior.cohort.data
+    squares, rows = seen.residuals(seen.ahead) ** 2, []
+    for by, key in [("time", measured.times), ("level", seen.ahead.mean)]:
         thirds = np.searchsorted(np.quantile(key, [1 / 3, 2 / 3]), key)
         for third in np.unique(thirds):
             own = squares[thirds == third]
@@ -154,7 +166,7 @@ def residual_spread(model: Model, data: Fragments, measured: Fragments, fitted: 
     if by_time and fitted.log_noise is None:
         advice = " The default method lets the noise change with time."
     else:
-        advice = "" if fitted.scale.table is not None else " Try transform='auto'."
+        advice = "" if fitted.scale.table is not None or not _is_measured(fitted) else " Try transform='auto'."
     width = "narrow" if worst["spread"] > 1 else "wide"
     return Check(
         True,
@@ -163,7 +175,7 @@ def residual_spread(model: Model, data: Fragments, measured: Fragments, fitted: 
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #05176ca6
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #88f17970
 def outlying_subjects(white: Floats, data: Fragments, fitted: Model) -> Check:
     visits, squares = np.diff(data.offsets), np.add.reduceat(white**2, data.offsets[:-1])
     chance = chdtrc(visits, squares)
@@ -182,8 +194,8 @@ def outlying_subjects(white: Floats, data: Fragments, fitted: Model) -> Check:
     named = ", ".join(map(str, table["id"][: min(count, 5)])) + (" and others" if count > 5 else "")
     advice = (
         "."
-        if fitted.robust
-        else ", and refit with robust=True, which discounts a wild visit and keeps the person."
+        if type(fitted.likelihood) is not Gaussian
+        else ", and refit with robust=True, which discounts an outlying visit and keeps the person."
     )
     return Check(
         True,

@@ -5,193 +5,181 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #1fd665d5
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #ced1dcb2
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Floats
-from fragfda.estimators.covariates import with_mean
-from fragfda.estimators.likelihood.averaging import WEIGHABLE, distinct, spread_of, weigh
-from fragfda.estimators.likelihood.optimiser import CLOSE, Candidate, Effort, optimise
-from fragfda.estimators.likelihood.pilot import fit_pilot, needs_settling
-from fragfda.estimators.likelihood.problem import CLOSE_VISITS, Mapper
-from fragfda.estimators.likelihood.samples import sampled, stages
-from fragfda.estimators.likelihood.search import (
-    IN_THE_RUNNING,
-    WITHIN_REACH,
-    Search,
-    best_of,
-    climbed,
-    has_empty_column,
-    low_rank,
-    search,
-    try_ranks,
-)
-from fragfda.estimators.likelihood.study import Study
-from fragfda.estimators.likelihood.transform import learn_scale
+from fragfda.common import DataError
+from fragfda.estimators.inference import inference_of
+from fragfda.estimators.likelihood.averaging import contenders, relaxed, weigh
+from fragfda.estimators.likelihood.candidates import Candidate, fitted
+from fragfda.estimators.likelihood.errors import uncertainty_of
+from fragfda.estimators.likelihood.pilot import design_effect, fit_pilot, with_best_warp
+from fragfda.estimators.likelihood.problem import Problem, posed
+from fragfda.estimators.likelihood.samples import SAMPLES, stages
+from fragfda.estimators.likelihood.search import Search, best_of, climbed, search
+from fragfda.estimators.mean import Solution, fit_mean
+from fragfda.estimators.sandwich import sandwich
 from fragfda.fragments.grid import display_grid
 from fragfda.model.cohort import Cohort
-from fragfda.model.errors import Errors
 from fragfda.model.estimate import Estimate
+from fragfda.model.factor import Factor
 from fragfda.model.model import Model
 from fragfda.model.splines import FACTOR_SIZE
-from fragfda.parallel import spread_over
+from fragfda.parallel import Mapper, spread_over
 
-GROWTH = 1.9  # a sample with fewer times the subjects of the one before would lead to the same choice
-FINALISTS = 3  # candidates that are refitted to everybody in a large study
-ON_EVERYBODY = Effort(1.0, 0, 30)  # within about one standard error, over all the parameters together
+PATIENCE = 20  # rounds for a candidate that has weight but has not converged
+FINALISTS = 2  # candidates that are refitted to everybody in a very large study
+Weighted = list[tuple[Candidate, float]]
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #7ca80157
-def promoted(study: Study, found: list[Candidate], rank: int | None) -> list[Candidate]:
-    state, kinds = Search(study.problem, found[0], rank), set()
-    for place, candidate in enumerate(found):
-        kind, behind = (
-            tuple(term.columns() is None for term in candidate.terms),
-            found[0].evidence - candidate.evidence,
-        )
-        if (behind < IN_THE_RUNNING and place < FINALISTS + 1) or (kind not in kinds and behind < WITHIN_REACH):
-            state.fit(Candidate(candidate.terms))
-        kinds.add(kind)
-    if rank is None and state.found:
-        best = best_of(*state.found)
-        climbed(state, best)
-        # A drift may have been standing in for components that only now show.
-        if not low_rank(best) and (low_rank(found[0]) or 0) <= 2:
-            state.drift = best
-            try_ranks(state)
-    return state.eligible()
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #f9c09d80
+class Searched(NamedTuple):
+    """The end of a search."""
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #80bee004
-def ranked(study: Study, found: list[Candidate], rank: int | None) -> list[Candidate]:
-    filled = [candidate for candidate in found if rank or not has_empty_column(study.problem, candidate)]
-    if not (kept := distinct(filled or found)):
-        raise DataError(f"No model of rank {rank} could be fitted. Use a lower rank, or let the method choose.")
-    return kept
+    problem: Problem
+    tried: list[Candidate]  # on the first sample
+    supported: Weighted  # the candidates that have weight
+    averaged: Weighted  # the same, unless the rank was forced
 
 
-def refined(study: Study, found: Iterable[Candidate], effort: Effort) -> list[Candidate]:
-    problem, kept = replace(study.problem, budget=CLOSE_VISITS), list[Candidate]()
-    for candidate in found:
-        with suppress(np.linalg.LinAlgError):
-            rival = max((other.evidence for other in kept), default=-np.inf)
-            kept.append(optimise(problem, replace(candidate, converged=True), effort, rival))
-    return kept
+def _weighed(problem: Problem, tried: list[Candidate], found: list[Candidate], rank: int | None) -> Searched:
+    leaders = contenders(found)
+    supported = [(own, float(weight)) for own, weight in zip(leaders, weigh(problem, leaders)) if weight]
+    if rank is None:
+        return Searched(problem, tried, supported, supported)
+    # An average would have a higher rank, so a forced rank takes its best candidate alone.
+    return Searched(problem, tried, supported, [(best_of(*(own for own in found if own.rank == rank)), 1.0)])
 
 
-def weights_for(found: list[Candidate], rank: int | None) -> Floats:
-    """An average would have a higher rank, so a forced rank takes the best alone."""
-    return weigh(found) if rank is None else np.eye(len(found))[0]
+def _model(state: Searched) -> Model:
+    candidates, weights = zip(*state.averaged)
+    return state.problem.scaling.model(candidates, np.array(weights))
 
 
-def averaged(study: Study, found: list[Candidate], rank: int | None) -> Model:
-    weights = weights_for(found, rank)
-    return study.model(list(compress(found, weights)), weights[weights > 0])
+def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper) -> Searched:
+    """The contenders on a larger sample, where a further component may show."""
+    problem = posed(state.problem.scaling, _model(state), cohort, mapper)
+    if cohort.data.n_visits > 2 * SAMPLES[-1]:
+        finalists = (state.averaged if rank else state.supported)[:FINALISTS]
+        found = [
+            fitted(problem.objective, problem.adopted(own), rounds=3, tolerance=1.0) for own, _ in finalists
+        ]
+        return _weighed(problem, state.tried, found, rank)
+    again = Search(problem.objective)
+    kinds = {(len(own.terms), type(own.terms[0])): own for own in reversed(contenders(state.tried))}
+    for candidate in {
+        str(own): own for own in [*kinds.values(), *(own for own, _ in state.supported + state.averaged)][::-1]
+    }.values():
+        again.fit(problem.adopted(candidate), persist=candidate.rank == rank is not None)
+    if factors := contenders([own for own in again.found.values() if type(own.terms[0]) is Factor]):
+        climbed(again, factors[0])
+    return _weighed(problem, state.tried, list(again.found.values()), rank)
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #6bc9ef9e
-class Outcome(NamedTuple):
-    study: Study
-    leaders: list[Candidate]  # best first
-    searched: list[Candidate]  # everything on the first sample, eligible or not
 
-
-def candidates(samples: list[Cohort], frame: Model, rank: int | None, mapper: Mapper = map) -> Outcome:
-    study, pilot = fit_pilot(samples[0], frame)
-    state = search(study.problem, pilot, rank)
-    found = ranked(study, state.eligible(), rank)
-    for sample in samples[1 : max(2, len(samples) - 1)]:
-        if sample.data.n_subjects >= GROWTH * study.cohort.data.n_subjects:
-            study = study.under(averaged(study, found, rank), sample)
-            found = ranked(study, promoted(study, found, rank), rank)
-    if study.cohort.data is not samples[-1].data:
-        finalists = list(compress(found, weights_for(found, rank)))[:FINALISTS]
-        study = study.under(averaged(study, found, rank), samples[-1], mapper)
-        return Outcome(study, ranked(study, refined(study, finalists, ON_EVERYBODY), rank), state.found)
-    for _ in range(2 if needs_settling(frame) else 1):
-        study = study.under(averaged(study, found, rank))
-        leaders = (candidate for candidate in found if candidate.evidence > found[0].evidence - WEIGHABLE)
-        found = ranked(study, refined(study, leaders, CLOSE), rank)
-    return Outcome(study, found, state.found)
-
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #239cba2e
-def refit(frame: Model, rank: int | None, cohort: Cohort) -> Model:
-    study, found, _ = candidates(stages(cohort, frame), frame, rank)
-    return averaged(study, found, rank)
-
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #6a189799
-def _selection(outcome: Outcome, weights: Floats, rank: int | None) -> pd.DataFrame:
-    _, leaders, searched = outcome
-    rows = [
-        (str(c), c.evidence - leaders[0].evidence, weight, c.converged) for c, weight in zip(leaders, weights)
+def searched(frame: Model, cohort: Cohort, rank: int | None, mapper: Mapper = map) -> Searched:
+    samples = stages(frame, cohort)
+    problem, pilot = with_best_warp(frame, samples[0])
+    if (effect := design_effect(problem, pilot)) > 1:
+        samples = [replace(own, weights=own.subject_weights / effect) for own in samples]
+        problem, pilot = fit_pilot(problem.scaling.frame, samples[0])
+    tried = search(problem.objective, pilot, rank)
+    patient = [
+        own
+        for own in [*contenders(tried)[:3], *(own for own in tried if own.rank == rank is not None)]
+        if not own.converged
     ]
-    others = sorted((c for c in searched if rank in (None, low_rank(c))), key=lambda c: -c.evidence)
-    for candidate in others:
-        if all(str(candidate) != row[0] for row in rows):
-            rows.append((str(candidate), candidate.evidence - others[0].evidence, 0.0, candidate.converged))
-    return pd.DataFrame(rows, columns=["candidate", "evidence", "weight", "converged"]).set_index("candidate")
+    tried = [fitted(problem.objective, own, rounds=PATIENCE) if own in patient else own for own in tried]
+    state = _weighed(problem, tried, tried, rank)
+    for sample in samples[1:]:
+        state = _promoted(state, sample, rank, mapper)
+    return state
 
-
-def _doubts(outcome: Outcome, weights: Floats, rank: int | None) -> Iterator[str]:
-    study, leaders, searched = outcome
-    if unsettled := ", ".join(str(c) for c, weight in zip(leaders, weights) if weight and not c.converged):
-        yield (
-            f"The optimiser did not converge for {unsettled}. Try a lower rank, or trim thin ends with "
-            "time_range."
-        )
-    if rank is not None and rank > 1:
-        own, lower = (
-            max((c.evidence for c in searched if low_rank(c) in ranks), default=-np.inf)
-            for ranks in ([rank], range(rank))
-        )
-        if lower > own or has_empty_column(study.problem, leaders[0]):
-            yield (
-                f"The data do not fill rank={rank}: a lower rank fits as well, so the last component is mostly "
-                "chance. Use a lower rank, or let the method choose."
-            )
-
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #afe4f5c9
-def average_noise(model: Model, cohort: Cohort) -> float:
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #b61fa107
+def _average_noise(model: Model, cohort: Cohort) -> float:
     total, weights = 0.0, cohort.subject_weights
     for batch in cohort.batches:
         total += batch.total(weights[batch.subjects]) @ np.sum(model.noise(batch.times), 1, where=batch.seen)
     return float(total / (weights @ np.diff(cohort.data.offsets)))
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #99f37ac0
+
+def final_mean(state: Searched) -> Solution:
+    """Its `model` is the estimate."""
+    model, cohort, scaling = _model(state), state.problem.cohort, state.problem.scaling
+    if cohort.data.n_visits <= 2 * SAMPLES[1]:
+        leader = max(state.averaged, key=lambda own: own[1])[0]
+        model = relaxed(posed(scaling, model, cohort), model, leader.rank or 1)
+    return fit_mean(replace(model, noise_variance=_average_noise(model, cohort)), cohort, scaling.units)
+
+
+def refit(frame: Model, rank: int | None, cohort: Cohort) -> Model:
+    return final_mean(searched(frame, cohort, rank)).model
+
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #9fcac37f
+def _selection(state: Searched, rank: int | None) -> pd.DataFrame:
+    weights, best = {str(own): weight for own, weight in state.averaged}, best_of(*state.tried).evidence
+    last = best_of(*(own for own, _ in state.supported)).evidence
+    rows = {str(own): (own.evidence - best, own.converged) for own in state.tried if own.evidence > -np.inf}
+    rows |= {str(own): (own.evidence - last, own.converged) for own, _ in state.supported + state.averaged}
+    table = pd.DataFrame(
+        [(name, evidence, weights.get(name, 0.0), converged) for name, (evidence, converged) in rows.items()],
+        columns=["candidate", "evidence", "weight", "converged"],
+    )
+    return table.sort_values(["weight", "evidence"], ascending=False).set_index("candidate")
+
+
+def _doubts(state: Searched, rank: int | None) -> Iterator[str]:
+    if unsettled := ", ".join(str(own) for own, weight in state.averaged if weight > 0.2 and not own.converged):
+        yield f"The optimiser did not converge for {unsettled}. Try a lower rank, or trim thin ends with time_range."
+    if rank is None:
+        return
+    forced, leader = state.averaged[0][0], state.supported[0][0]
+    if forced.evidence == -np.inf or (leader.rank or rank) < rank:
+        yield (
+            f"The data do not fill rank={rank}: a lower rank fits as well, so the last component is mostly "
+            "chance. Use a lower rank, or let the method choose."
+        )
+    elif all(own.rank != rank for own, _ in state.supported):
+        yield (
+            f"The data reject rank={rank}: the candidate '{leader}' fits clearly better. Correlations of distant times "
+            "can then be far off, and their intervals are widened to reach that candidate's. Leave rank out."
+        )
+
+
+def _corners(state: Searched) -> dict[str, str]:
+    """What the candidates disagree about."""
+    ends = [
+        own.surface[0, -1] / np.sqrt(own.surface[0, 0] * own.surface[-1, -1] + 1e-300)
+        for own, _ in state.supported
+    ]
+    if np.ptp(ends) < 0.01:
+        return {}
+    text = (
+        "Forms of covariance that fit the data about equally well put the correlation of the two ends anywhere from "
+        f"{min(ends):.2f} to {max(ends):.2f}. The data cannot choose among them, and the interval allows for that."
+    )
+    return {"Alternatives": text}
+
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #47499d08
 def likelihood(
-    cohort: Cohort,
-    frame: Model,
-    *,
-    rank: int | None = None,
-    learn: bool = False,
-    n_jobs: int = 1,
-    progress: bool | None = None,
-) -> tuple[Estimate, Cohort]:
-    """The estimate, and the cohort as it was last settled."""
+    cohort: Cohort, frame: Model, *, rank: int | None = None, n_jobs: int = 1, progress: bool | None = None
+) -> Estimate:
     grid = display_grid(cohort.data)
     if rank is not None and rank > (most := min(FACTOR_SIZE, len(grid))):
         raise DataError(f"rank={rank} is more than these data and this method allow. Use at most {most}.")
-    if learn:
-        sample = [cohort, *sampled(cohort, cohort.data.n_visits)[:2]][-1]
-        frame = replace(frame, scale=learn_scale(sample, frame, cohort.data))
-        cohort = replace(cohort, values=frame.scale.forward(cohort.data.values))
     with spread_over(n_jobs, progress) as mapper:
-        outcome = candidates(stages(cohort, frame), frame, rank, mapper)
-    study, found, _ = outcome
-    study = study if needs_settling(frame) else replace(study, cohort=cohort)  # the subjects, not stand-ins
-    weights = weights_for(found, rank)
-    kept = list(compress(found, weights))
-    model, inference = with_mean(averaged(study, found, rank), study.cohort)
-    assert model.errors is not None
-    model = replace(model, errors=Errors(model.errors.mean, spread_of(study, kept, weights[weights > 0])))
-    doubts = list(_doubts(outcome, weights, rank))
-    choices = {"Converged": "yes" if all(candidate.converged for candidate in kept) else "no"}
-    model, selection = (
-        replace(model, noise_variance=average_noise(model, cohort)),
-        _selection(outcome, weights, rank),
+        state = searched(frame, cohort, rank, mapper)
+    final = sandwich(final_mean(state))
+    uncertainty = uncertainty_of(state.problem, final, state.averaged, state.supported)
+    inference = inference_of(uncertainty, final)
+    choices = {
+        "Converged": "yes" if all(own.converged or weight <= 0.2 for own, weight in state.averaged) else "no"
+    }
+    leader = max(state.averaged, key=lambda own: own[1])[0]
+    selection, doubts = _selection(state, rank), list(_doubts(state, rank))
+    return Estimate(
+        uncertainty, grid, leader.rank, choices | _corners(state), selection, None, doubts, inference
     )
-    return Estimate(model, grid, low_rank(kept[0]), choices, selection, None, doubts, inference), study.cohort

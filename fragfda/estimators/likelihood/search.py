@@ -5,238 +5,153 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #62d73ca0
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #1eef5bce
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 from scipy.linalg import eigh
 
-from fragfda.estimators.likelihood.gaussian import localised, misfit
-from fragfda.estimators.likelihood.optimiser import ROUGH, Candidate, Effort, optimise
-from fragfda.estimators.likelihood.problem import Problem
-from fragfda.estimators.mean import contract
-from fragfda.model.drift import STEADY, Drift, Walk, steady_drift
+from fragfda.estimators.likelihood.candidates import HOPELESS, Candidate, Objective, fitted
+from fragfda.model.algebra import contract
+from fragfda.model.drift import STEADY, Drift
 from fragfda.model.factor import POLYNOMIALS, Factor, factor_near, factor_of, polynomial_near
-from fragfda.model.noise import Noise, steady_noise
 from fragfda.model.priors import Smoothness, curve_prior
-from fragfda.model.splines import FACTOR_SIZE, PROBES
+from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID
 from fragfda.model.terms import Term
 
 MAX_RANK = 10
-FACTOR_START = Smoothness(length=-3)  # supple, since a start that is too stiff can hide a component
-GLANCE = Effort(ROUGH.tolerance, 0, 3)  # enough for the pilot to set a standard for the others
-UNTUNED = ROUGH._replace(tunings=0)  # for a start that is already near a mode of its kind
-WORTH_A_COLUMN = 1.0  # a needless column is close to a tie, so a new one must gain this much
-IN_THE_RUNNING = 10.0  # a candidate further behind the best gets next to no weight
-WITHIN_REACH = 50.0  # undoing a twist, or adding a term, can gain about this much
-EMPTY = 0.25  # a column weaker than this, in units of 1/√n, is far below what data can show
+SUPPLE = Smoothness(length=-3)  # a factor's first smoothness, since one that is too stiff can hide a component
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #919d96a6
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #c6524664
 def best_of(*candidates: Candidate) -> Candidate:
     return max(candidates, key=lambda candidate: candidate.evidence)
 
 
-def low_rank(candidate: Candidate) -> int | None:
-    """The rank of a candidate that is only a factor and noise."""
-    first = candidate.terms[0]
-    return first.rank if isinstance(first, Factor) and len(candidate.terms) == 2 else None
-
-
 class Search:
-    def __init__(self, problem: Problem, pilot: Candidate, rank: int | None) -> None:
-        self.problem, self.rank = problem, rank
-        self.found: list[Candidate] = []
-        self.drift = self.factor = pilot  # the best drift alone, and the best spline factor alone
+    """Keeps the best mode of each candidate that has been tried."""
 
-    def eligible(self) -> list[Candidate]:
-        return [c for c in self.found if self.rank is None or low_rank(c) == self.rank]
+    def __init__(self, objective: Objective) -> None:
+        self.objective, self.found = objective, dict[str, Candidate]()
 
-    def behind(self, candidate: Candidate) -> float:
-        return max((c.evidence for c in self.eligible()), default=-np.inf) - candidate.evidence
+    @property
+    def best(self) -> float:
+        return max((candidate.evidence for candidate in self.found.values()), default=-np.inf)
 
-    def fit(self, *starts: Candidate, effort: Effort = ROUGH) -> Candidate:
-        """The best mode reached from these starts."""
-        before = len(self.found)
-        for start in starts:
-            rival = max((c.evidence for c in self.eligible()), default=-np.inf)
-            with suppress(np.linalg.LinAlgError):  # a start that is numerically singular has no evidence
-                self.found.append(optimise(self.problem, start, effort, rival))
-        return best_of(*self.found[before:], Candidate(starts[0].terms))
-
-
-def first_drift(gap: float) -> Candidate:
-    """The pilot's start."""
-    return Candidate((steady_drift(gap), steady_noise()))
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #a956ca17
-def instead(parent: Candidate, term: Term, roughness: float = 0.0) -> Candidate:
-    noise = parent.terms[-1]
-    assert isinstance(noise, Noise)
-    lost = np.median(parent.surface.diagonal() - term.variance(PROBES))
-    return Candidate((term, noise.plus(float(lost) + roughness)))
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #a39bf68c
-def _drift_of(candidate: Candidate) -> Drift:
-    return next(term for term in candidate.terms if isinstance(term, Drift))
-
-
-def try_drifts(search: Search) -> None:
-    search.drift = best_of(search.drift, search.fit(search.drift))
-    drift, noise = _drift_of(search.drift), search.drift.terms[-1]
-    walk = Walk(drift.theta, drift.smoothness, drift.shape, drift.gap)
-    if search.rank is None:
-        # A smooth path must leave to the noise part of what a rough one does between two visits.
-        first, second = PROBES[:, None] * (1 - drift.gap), PROBES[:, None] * (1 - drift.gap) + drift.gap
-        roughness = np.median(drift.variance(first) - drift.covariance(first, second)[..., 0]) / 2
-        matern = search.fit(instead(search.drift, drift.reshaped("matern"), float(roughness)))
-        others = [Candidate((other, noise)) for other in (walk, drift.reshaped("wave"))]
-        if matern.evidence > search.drift.evidence - IN_THE_RUNNING:  # else a smoother shape has no hope
-            others.append(Candidate((_drift_of(matern).reshaped("gaussian"), matern.terms[-1])))
-        search.drift = best_of(search.drift, matern, search.fit(*others))
-
-
-def try_polynomials(search: Search) -> None:
-    for rank in range(len(POLYNOMIALS), 0, -1):
-        if search.rank in (None, rank, rank + 1):
-            found = search.fit(instead(search.drift, polynomial_near(search.drift.surface, rank)))
-            if search.rank is None and search.behind(found) > WITHIN_REACH:  # a lower degree can only fit worse
-                break
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #1469cfbf
-def grown(problem: Problem, parent: Candidate) -> Candidate:
-    columns = np.asarray(parent.terms[0].columns())
-    # A lone column is often nearly flat, and its smoothness would hide a second one that is not.
-    smoothness = (parent.terms[0].smoothness if columns.shape[1] > 1 else ()) or (FACTOR_START,)
-    prior = curve_prior(smoothness[0], FACTOR_SIZE).precision
-    gain, reach = -prior, prior.copy()
-    for group in problem.groups:
-        local, curves = localised(parent.terms, group), group.times.basis(FACTOR_SIZE)
-        gain += contract(curves, misfit(local, group) @ curves)
-        reach += contract(curves, group.counts * local.precision @ curves)
-    values, vectors = eigh(gain, reach)
-    excess = max(values[-1], problem.n_subjects**-0.5)  # chance alone gives about this much
-    column = vectors[:, -1] * np.sqrt(excess * problem.n_subjects)
-    return Candidate((factor_of(np.c_[columns, column], smoothness[0]), *parent.terms[1:]))
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #57128909
-MIRRORS = 3  # places to try
-SUPPORT = 4  # coefficients that shape a cubic spline at any one time
-WORTH_A_TWIST = 2.0  # smaller gains are the same mode, reached again
-
-
-def mirrored(parent: Candidate) -> list[Candidate]:
-    factor = np.asarray(parent.terms[0].columns())
-    width = max(SUPPORT, factor.shape[1] + 1)
-    pieces = np.lib.stride_tricks.sliding_window_view(factor, width, axis=0)
-    values, vectors = np.linalg.eigh(pieces @ pieces.mT)
-    weakness, starts = values[:, 0].copy(), []
-    for _ in range(MIRRORS):
-        at = int(weakness.argmin())
-        weakness[max(0, at - SUPPORT + 1) : at + SUPPORT] = np.inf
-        turned, normal = factor.copy(), vectors[at, :, 0]
-        turned[at + width // 2 :] -= 2 * np.outer(turned[at + width // 2 :] @ normal, normal)
-        starts.append(Candidate((factor_of(turned, parent.terms[0].smoothness[0]), *parent.terms[1:])))
-    return starts
-
-
-def untwisted(search: Search, candidate: Candidate) -> Candidate:
-    if not candidate.terms[0].smoothness:  # a polynomial cannot twist
+    def fit(self, start: Candidate, persist: bool = False) -> Candidate:
+        """Unless told to `persist`, it gives up on a candidate that cannot catch the best."""
+        try:
+            candidate = fitted(self.objective, start, -np.inf if persist else self.best)
+        except np.linalg.LinAlgError:  # a start that is numerically singular has no evidence
+            candidate = replace(start, evidence=-np.inf)
+        self.found[str(candidate)] = best_of(candidate, self.found.get(str(candidate), candidate))
         return candidate
-    while search.behind(candidate) < IN_THE_RUNNING and len(candidate.terms[0].theta) < MAX_RANK * FACTOR_SIZE:
-        other = search.fit(*mirrored(candidate), effort=UNTUNED)
-        if other.evidence < candidate.evidence + WORTH_A_TWIST:
-            break
-        candidate = other
-    return candidate
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #f56da30a
-def try_ranks(search: Search) -> None:
-    outline, forced = search.drift.surface, search.rank
-    ladder = [search.fit(instead(search.drift, factor_near(outline, 1, FACTOR_START)))]
-    while len(ladder) < (MAX_RANK if forced is None else min(forced + 1, FACTOR_SIZE)):
-        ladder.append(search.fit(grown(search.problem, ladder[-1])))
-        if forced is None and ladder[-1].evidence < ladder[-2].evidence + WORTH_A_COLUMN:
-            break
-    for rank in (
-        range(len(ladder) - 1, 0, -1) if search.behind(best_of(*ladder)) < 2 * WITHIN_REACH or forced else ()
-    ):
-        above, factor = ladder[rank], ladder[rank].terms[0]
-        starts = [
-            instead(above, factor_near(own, rank, factor.smoothness[0])) for own in (above.surface, outline)
-        ]
-        ladder[rank - 1] = best_of(ladder[rank - 1], search.fit(*starts))
-        if forced or rank == 1 or search.behind(ladder[rank - 2]) > WITHIN_REACH:
-            break
-    search.factor = untwisted(search, best_of(*ladder) if forced is None else ladder[forced - 1])
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #555f9015
-TRAIT_SHARE = 0.8  # of the variance along it that a factor starts with, leaving the drift something to explain
 
 
-def with_remainder(factor: Factor, drift: Candidate) -> Candidate:
-    smooth = _drift_of(drift).shape in ("matern", "gaussian")
-    remainder = _drift_of(drift).reshaped("matern" if smooth else "exponential")
-    remainder = replace(remainder.changed(log_sd=-(2 + factor.rank) / 4, log_rate=1), smoothness=STEADY)
-    return Candidate((factor, remainder, drift.terms[-1]))
+def instead(parent: Candidate, *terms: Term) -> Candidate:
+    """A start with other terms, whose noise takes over the variance that they lose."""
+    lost = np.median(parent.surface.diagonal() - sum(term.variance(SPLINE_GRID) for term in terms))
+    return Candidate(terms, parent.noise.plus(float(lost)), parent.others)
+
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #95d8a761
+def _factor(candidate: Candidate) -> Factor:
+    first = candidate.terms[0]
+    assert isinstance(first, Factor)
+    return first
+
+
+def grown(objective: Objective, parent: Candidate) -> Candidate:
+    factor = _factor(parent)
+    # A lone column is often nearly flat, and its smoothness would hide a second one that is not.
+    smoothness = factor.smoothness[0] if factor.rank > 1 else SUPPLE
+    prior = curve_prior(smoothness, FACTOR_SIZE).precision
+    misfit, reach = np.zeros((2, *prior.shape))
+    for times, misfits, precision in objective.misfits(parent):
+        misfit += contract(curves := times.basis(FACTOR_SIZE), misfits @ curves)
+        reach += contract(curves, precision @ curves)
+    values, vectors = eigh(misfit - prior, reach + prior)
+    # The variance that would mend the misfit, per unit of precision; or at least what chance alone gives.
+    size = max(values[-1], objective.n_subjects**-0.5) * objective.n_subjects
+    larger = factor_of(np.c_[factor.columns(), vectors[:, -1] * np.sqrt(size)], smoothness)
+    return Candidate((larger, *parent.terms[1:]), parent.noise, parent.others)
+
+
+def shrunk(parent: Candidate) -> Candidate:
+    factor = _factor(parent)
+    kept = factor.columns() @ np.linalg.svd(factor.columns(), full_matrices=False)[2][:-1].T
+    return Candidate((factor_of(kept, factor.smoothness[0]), *parent.terms[1:]), parent.noise, parent.others)
 
 
 def climbed(search: Search, best: Candidate) -> Candidate:
-    while isinstance(factor := best.terms[0], Factor) and factor.rank < MAX_RANK:
-        larger = search.fit(grown(search.problem, best))
-        if larger.evidence < best.evidence + WORTH_A_COLUMN:
+    while _factor(best).rank < MAX_RANK and best.evidence > -np.inf:
+        if (larger := search.fit(grown(search.objective, best))).evidence < best.evidence:
             break
         best = larger
+    if _factor(best).rank > 2 and best.evidence > search.best - HOPELESS:
+        best = best_of(best, search.fit(shrunk(best)))
     return best
 
-
-def try_sums(search: Search) -> None:
-    if search.rank is not None:
-        return
-    drift, alone = search.drift, search.factor
-    outline, smoothness, top = TRAIT_SHARE * drift.surface, alone.terms[0].smoothness[0], low_rank(alone) or 1
-
-    def of_rank(rank: int) -> Candidate:
-        source = outline if rank == 1 else alone.surface
-        return search.fit(with_remainder(factor_near(source, rank, smoothness), drift))
-
-    # Start from whichever end fits better alone, and go on for as long as that gains.
-    ranks = range(max(1, top - 1), 0, -1) if search.behind(drift) > WITHIN_REACH else range(1, top + 1)
-    best = of_rank(ranks[0])
-    for rank in ranks[1:]:
-        if search.behind(best) > IN_THE_RUNNING and ranks.step < 0:
-            break
-        if (other := of_rank(rank)).evidence < best.evidence + WORTH_A_COLUMN * ranks.step:
-            break
-        best = other
-    if search.behind(drift) < WITHIN_REACH or len(best.terms[0].theta) == FACTOR_SIZE:
-        search.fit(*(with_remainder(polynomial_near(outline, rank), drift) for rank in (1, 2)))
-    if best.evidence > alone.evidence and search.behind(best) < WITHIN_REACH:
-        factor, _, noise = (best := climbed(search, best)).terms
-        swapped = _drift_of(best).reshaped("exponential" if _drift_of(best).shape == "matern" else "matern")
-        untwisted(search, best_of(best, search.fit(Candidate((factor, swapped, noise)))))
-
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #f4a1d3e2
-MOVES: tuple[Callable[[Search], None], ...] = (try_polynomials, try_ranks, try_drifts, try_sums)
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #a4f6055d
+def _drift(candidate: Candidate) -> Drift:
+    last = candidate.terms[-1]
+    assert isinstance(last, Drift)
+    return last
 
 
-def has_empty_column(problem: Problem, candidate: Candidate) -> bool:
-    if not isinstance(factor := candidate.terms[0], Factor) or factor.rank == 1:
-        return False
-    noise = np.sqrt(candidate.terms[-1].variance(PROBES))
-    weakest = np.linalg.eigvalsh(factor.covariance(PROBES, PROBES) / np.outer(noise, noise))[-factor.rank]
-    return bool(weakest / len(PROBES) * problem.n_visits / np.sqrt(problem.n_subjects) < EMPTY)
+def try_drifts(search: Search, pilot: Candidate) -> Candidate:
+    rough = search.fit(pilot)
+    smooth = search.fit(instead(rough, _drift(rough).varied("matern", rate=1.5)))
+    # With half of it lasting, a drift must be twice as quick to look the same at short gaps.
+    lasting = [
+        instead(own, _drift(own).varied(_drift(own).shape, lasts=True, rate=2)) for own in (rough, smooth)
+    ]
+    return best_of(rough, smooth, *map(search.fit, lasting))
 
 
-def search(
-    problem: Problem,
-    pilot: Candidate,
-    rank: int | None,
-    moves: Sequence[Callable[[Search], None]] | None = None,
-) -> Search:
-    state = Search(problem, pilot, rank)
-    state.drift = state.fit(pilot, effort=GLANCE)
-    for move in moves or MOVES:
-        move(state)
-    return state
+def try_polynomials(search: Search, drift: Candidate) -> None:
+    for rank in range(len(POLYNOMIALS), 0, -1):
+        if (
+            -np.inf
+            < search.fit(instead(drift, polynomial_near(drift.surface, rank))).evidence
+            < search.best - 2 * HOPELESS
+        ):
+            break  # a lower degree can only fit worse
+
+
+def try_factors(search: Search, drift: Candidate) -> None:
+    climbed(search, search.fit(instead(drift, factor_near(drift.surface, 1, SUPPLE))))
+
+
+def try_sums(search: Search, drift: Candidate) -> None:
+    # The factor starts with most of the variance, and leaves a smaller and quicker drift the rest.
+    rest = replace(_drift(drift).varied(_drift(drift).shape, sd=0.5, rate=2.5), smoothness=STEADY)
+    start = Candidate((factor_near(0.8 * drift.surface, 1, SUPPLE), rest), drift.noise, drift.others)
+    best = climbed(search, search.fit(start))
+    if best.evidence > search.best - HOPELESS:
+        other = _drift(best).varied("exponential" if rest.shape == "matern" else "matern")
+        search.fit(Candidate((best.terms[0], other), best.noise, best.others))
+
+
+IDEAS: list[Callable[[Search, Candidate], None]] = [try_polynomials, try_factors, try_sums]
+
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #5389ce52
+def try_rank(search: Search, drift: Candidate, rank: int) -> None:
+    ladder = [search.fit(instead(drift, factor_near(drift.surface, 1, SUPPLE)), persist=True)]
+    while len(ladder) < min(rank + 1, FACTOR_SIZE):
+        ladder.append(search.fit(grown(search.objective, ladder[-1]), persist=True))
+    starts = [instead(drift, factor_near(drift.surface, rank, SUPPLE)), *map(shrunk, ladder[rank:])]
+    for start in starts + [
+        instead(drift, polynomial_near(drift.surface, rank)) for _ in POLYNOMIALS[rank - 1 : rank]
+    ]:
+        search.fit(start, persist=True)
+
+
+def search(objective: Objective, pilot: Candidate, rank: int | None = None) -> list[Candidate]:
+    """Every candidate that was tried, the best first."""
+    state = Search(objective)
+    drift = try_drifts(state, pilot)
+    for idea in IDEAS:
+        idea(state, drift)
+    if rank is not None:
+        try_rank(state, drift, rank)
+    return sorted(state.found.values(), key=lambda candidate: -candidate.evidence)

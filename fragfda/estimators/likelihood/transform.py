@@ -5,27 +5,23 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #af67408e
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #dee69029
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
 from scipy.optimize import minimize
-from scipy.special import log_ndtr
 
 from fragfda.common import DataError, Floats
-from fragfda.estimators.likelihood.optimiser import Candidate
 from fragfda.estimators.likelihood.pilot import fit_pilot
-from fragfda.estimators.likelihood.study import Study
-from fragfda.estimators.mean import products, standard, tuned_prior
+from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
+from fragfda.estimators.mean import Solution, products
 from fragfda.fragments.visits import Fragments
 from fragfda.model.cohort import Cohort
-from fragfda.model.filtering import one_step_ahead
+from fragfda.model.enrolment import outcomes_of
 from fragfda.model.model import Model
-from fragfda.model.priors import Quadratic, cholesky, solve_lower
-from fragfda.model.scale import Bounds, Pile, Scale, extended
-from fragfda.model.settling import WILD, visit_weights
+from fragfda.model.scale import Bounds, Limit, Scale, extended
 
 FEWEST_VALUES = 5  # an outcome with fewer distinct values is categorical
 PILE_SHARE, PILE_VISITS = 0.02, 5  # this many at the very end of the values are a floor or a ceiling
@@ -34,25 +30,52 @@ TABLE_POINTS = 8  # between two knots
 STIFFNESS = 1.0  # the prior precision of a change in the log slope from one knot to the next
 ROUNDS = 3  # of refitting the curve and the pilot in turn
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #4178ae01
-def with_piles(data: Fragments, bounds: Bounds) -> Scale:
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #c27c6c38
+def _piled(counts: Floats) -> Floats:
+    return counts >= max(PILE_VISITS, PILE_SHARE * counts.sum())
+
+
+def _limits(values: Floats, low: bool, high: bool) -> dict[str, Any]:
+    return {
+        "floor": Limit(float(values[0]), float(values[:2].mean())) if low else None,
+        "ceiling": Limit(float(values[-1]), float(values[-2:].mean())) if high else None,
+    }
+
+
+def with_limits(data: Fragments, bounds: Bounds) -> Scale:
     values, counts = np.unique(data.values, return_counts=True)
     if len(values) < FEWEST_VALUES:
         raise DataError(
-            f"{data.value_name} takes only {len(values)} values, and no transform makes that "
-            "continuous. A binary or "
-            "categorical outcome is outside this model: use a logistic or ordinal mixed model."
+            f"{data.value_name} takes only {len(values)} values, and no transform makes that continuous. "
+            "Use family='binary' or family='ordinal' instead."
         )
-    piled = counts >= max(PILE_VISITS, PILE_SHARE * data.n_visits)
+    piled = _piled(counts)
     low = values[0] in (bounds[0], 0) or (piled[0] and counts[0] > counts[1] / 2)
     high = values[-1] == bounds[1] or (piled[-1] and counts[-1] > counts[-2] / 2)
-    return Scale(
-        bounds,
-        floor=Pile(float(values[0]), float(values[:2].mean())) if low else None,
-        ceiling=Pile(float(values[-1]), float(values[-2:].mean())) if high else None,
-    )
+    return Scale(bounds, **_limits(values, low, high))
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #8ac49805
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #e3fc6bfe
+def limits_at_bounds(data: Fragments, scale: Scale, censors: bool) -> tuple[Scale, list[str]]:
+    if scale.bounds == (None, None):
+        return scale, []
+    values, counts = np.unique(data.values, return_counts=True)
+    ends = [bool(_piled(counts)[at] and values[at] == bound) for at, bound in zip((0, -1), scale.bounds)]
+    piles = " and ".join(
+        f"{counts[at] / data.n_visits:.0%} of the values are at the bound of {values[at]:g}"
+        for at in np.array([0, -1])[ends]
+    )
+    if not piles:
+        return scale, []
+    if not censors:
+        return scale, [
+            f"{piles}, and this method takes them as measured. The default method treats them as censored."
+        ]
+    return replace(scale, **_limits(values, *ends)), [
+        f"{piles}. They are read as censored, so the mean and the covariance describe a measurement that could pass the bound. "
+        "marginal_means() gives the mean as recorded, and transform='auto' also allows for skew."
+    ]
+
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a598ab5e
 def _rounding(values: Floats, scale: Scale) -> tuple[Floats, Floats]:
     """The ends of each value's step."""
     distinct = np.unique(values)
@@ -60,29 +83,26 @@ def _rounding(values: Floats, scale: Scale) -> tuple[Floats, Floats]:
     return np.maximum(values - half, values / 2 if scale.log else -np.inf), values + half
 
 
-class Trial(NamedTuple):
-    score: float
-    study: Study
-    pilot: Candidate
-
-
-def tried(cohort: Cohort, frame: Model, scale: Scale, start: Candidate | None = None) -> Trial:
-    rescaled = replace(cohort, values=scale.forward(cohort.data.values))
-    study, pilot = fit_pilot(rescaled, replace(frame, scale=scale), start)
-    errors, variances = one_step_ahead(study.model([pilot], np.ones(1)), cohort)
-    z, sides = errors / np.sqrt(variances), scale.sides(cohort.data.values)
+def log_slopes(scale: Scale, cohort: Cohort) -> Floats:
+    """Of the transform at each visit; zero for a censored one, which has a probability and no density."""
     low, high = _rounding(cohort.data.values, scale)
-    slope = np.where(sides == 0, (scale.forward(high) - scale.forward(low)) / (high - low), 1)
-    loss = z**2 / 2
-    if frame.robust:  # Student's tail, as in the fit
-        loss = np.minimum(loss, WILD**2 * (0.5 + np.log(np.maximum(np.abs(z), WILD) / WILD)))
-    density = np.log(slope) - loss - np.log(2 * np.pi * variances) / 2
-    scores = np.where(
-        sides == 0, density, log_ndtr(np.maximum(-sides * z, -2 * WILD if frame.robust else -np.inf))
+    return np.log(
+        np.where(cohort.observed.side == 0, (scale.forward(high) - scale.forward(low)) / (high - low), 1)
     )
-    return Trial(float(cohort.subject_weights[cohort.data.owners] @ scores), study, pilot)
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #8fccd1a6
+
+def rescaled(frame: Model, cohort: Cohort, scale: Scale) -> tuple[Model, Cohort]:
+    own = outcomes_of(frame := replace(frame, scale=scale), cohort.data)
+    return frame, replace(cohort, values=own.values, sides=own.sides)
+
+
+def tried(frame: Model, cohort: Cohort, scale: Scale) -> tuple[float, Solution]:
+    """The score of a scale, and the pilot fit on it."""
+    mean = fit_pilot(*rescaled(frame, cohort, scale))[0].mean
+    slopes = np.add.reduceat(log_slopes(scale, mean.posterior.cohort), cohort.data.offsets[:-1])
+    return float(cohort.subject_weights @ (mean.posterior.log_likelihoods() + slopes)), mean
+
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #da4e73f0
 def _ramps(base: Floats) -> tuple[Floats, Floats]:
     """The table's points, and H at each."""
     knots = np.unique(np.quantile(base, KNOTS, method="nearest"))
@@ -94,32 +114,29 @@ def _ramps(base: Floats) -> tuple[Floats, Floats]:
     return points, ramps - ramps.mean(0)
 
 
-def bent(trial: Trial) -> Scale:
-    """The best curve, given this trial's pilot."""
-    cohort, model = trial.study.cohort, trial.study.model([trial.pilot], np.ones(1))
-    scale, values = model.scale, cohort.data.values
-    plain = (scale.sides(values) == 0) & (visit_weights(model, cohort) == 1)
+def bent(pilot: Solution) -> Scale:
+    """The best curve, given this pilot fit."""
+    posterior, cohort, scale = pilot.posterior, pilot.posterior.cohort, pilot.model.scale
+    values, measured = cohort.data.values, cohort.observed.side == 0
+    plain = measured & (posterior.visit_weights() == 1)
     points, ramps = _ramps(scale.base(values[plain]))
 
     def on_ramps(at: Floats) -> Floats:
         return np.column_stack([extended(scale.base(at), points, ramp) for ramp in ramps.T])
 
-    # A stand-in keeps its distance from the edge, or for a wild visit from the mean.
-    centre, spread = standard(cohort)
-    wild = visit_weights(model, cohort) < 1
-    anchors = np.where(wild, scale.back(cohort.values - cohort.residuals(model)), values)
-    responses = np.c_[on_ramps(anchors), cohort.values - scale.forward(anchors)]
-    responses[:, :-1] -= responses[plain, :-1].mean(0)
-    sums, size = products(model, cohort, responses), responses.shape[1]
-    fitted = spread**2 * sums[:-size, :-size]
-    target = spread * products(model, cohort, cohort.values[:, None] - centre)[:-1, -1]
-    root = cholesky(fitted + tuned_prior(model, Quadratic(fitted, target), trial.study.smoothness)[0])
-    absorbed = solve_lower(root, spread * sums[:-size, -size:])
+    # A censored visit's site keeps its distance from the limit, and an outlier's from the mean.
+    sites = cohort.values if posterior.sites is None else posterior.of_visits(posterior.sites.values)
+    anchors = np.where(measured & ~plain, scale.back(cohort.expected(pilot.model)), values)
+    responses = np.zeros((posterior.rows.data.n_visits, ramps.shape[1] + 1))
+    responses[~posterior.rows.observed.at_risk] = np.c_[
+        on_ramps(anchors) - on_ramps(values[plain]).mean(0), np.where(plain, 0, sites - scale.forward(anchors))
+    ]
+    sums, size = products(posterior, responses), responses.shape[1]
+    absorbed = pilot.root.T @ sums[:-size, -size:]
     low, high = _rounding(values, scale)
     steps, weights = (on_ramps(high) - on_ramps(low))[plain], cohort.subject_weights[cohort.data.owners][plain]
-    slopes = _best_slopes(
-        sums[-size:, -size:] - absorbed.T @ absorbed, steps, weights, spread / np.std(scale.base(values[plain]))
-    )
+    usual = cohort.values[plain].std() / scale.base(values[plain]).std()
+    slopes = _best_slopes(sums[-size:, -size:] - absorbed.T @ absorbed, steps, weights, usual)
     heights = ramps @ slopes
     own = extended(scale.base(values[plain]), points, heights)
     # The same mean and spread as the measured values keep effects on a familiar scale.
@@ -143,18 +160,18 @@ def _best_slopes(quadratic: Floats, steps: Floats, weights: Floats, usual: float
     )
     return np.asarray(np.exp(found.x))
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #bf16a30a
-def learn_scale(cohort: Cohort, frame: Model, everybody: Fragments) -> Scale:
-    """`cohort` may be a sample of `everybody`, whose values the scale must all hold."""
-    plain, price = with_piles(everybody, frame.scale.bounds), np.log(cohort.data.n_visits) / 2
-    best = tried(cohort, frame, plain)
-    if (plain.floor.edge if plain.floor else everybody.values.min()) > 0:
-        logged = tried(cohort, frame, replace(plain, log=True))
-        best = logged if logged.score > best.score + price else best
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a48ba216
+def learn_scale(frame: Model, cohort: Cohort) -> tuple[Model, Cohort]:
+    """The frame and the cohort on the best scale."""
+    plain, sample = with_limits(cohort.data, frame.scale.bounds), sample_of(cohort, SAMPLES[1] // 2)
+    best, price = tried(frame, sample, plain), np.log(sample.data.n_visits) / 2
+    if (plain.floor.edge if plain.floor else cohort.data.values.min()) > 0:
+        logged = tried(frame, sample, replace(plain, log=True))
+        best = logged if logged[0] > best[0] + price else best
     curved = best
     for _ in range(ROUNDS):
-        before, curved = curved, tried(cohort, frame, bent(curved), curved.pilot)
-        if curved.score < before.score + price:
+        before, curved = curved, tried(frame, sample, bent(curved[1]))
+        if curved[0] < before[0] + price:
             break
-    worth_it = curved.score > best.score + price * (len(KNOTS) - 1)
-    return (curved if worth_it else best).study.frame.scale
+    worth_it = curved[0] > best[0] + price * (len(KNOTS) - 1)
+    return rescaled(frame, cohort, (curved if worth_it else best)[1].model.scale)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #291ec200
+# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #5ffbcb19
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -30,6 +30,7 @@ from fragfda.fragments.pairs import pair_sums
 from fragfda.fragments.visits import Fragments, nearest, windows
 from fragfda.model.estimate import Estimate
 from fragfda.model.model import Model, interpolating_model
+from fragfda.model.uncertainty import Uncertainty
 
 ENOUGH_COMPLETE = 10  # subjects in every block, for Step 2 to be the default
 ENOUGH_TO_SUBTRACT = 100  # subjects in every block, so that no split comes near emptying one
@@ -193,7 +194,7 @@ def _best_rank(errors: pd.DataFrame, smoothed: bool) -> int:
     slack = SMOOTHED_TIE * np.ptp(curve) if smoothed else ROUNDING_TIE * curve.min()
     return int(np.argmax(curve <= curve.min() + slack)) + 1
 
-# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #96502f5c
+# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #02c8a77e
 def sequential(
     data: Fragments,
     *,
@@ -219,7 +220,7 @@ def sequential(
         choices["Rank"] = f"{settings.rank}, by cross-validation over 1 to {len(errors)}"
     model = settings.joined(blocks, data, prepared)
     return Estimate(
-        model,
+        Uncertainty(model),
         gridding.grid,
         settings.rank,
         gridding.choices(data, prepared) | choices,
