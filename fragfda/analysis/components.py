@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Components']
 
-# %% ../../nbs/api/analysis/components.ipynb #38e7c3ea
+# %% ../../nbs/api/analysis/components.ipynb #9a168d5e
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -22,7 +22,7 @@ from fragfda.model.warping import Warp
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 WORTH_NAMING, NEARLY_ALL = 0.01, 0.97  # shares of the variance
-NEARLY_PERFECT = 0.85  # the least correlation of the two ends that may be called rank 1
+NEARLY_PERFECT = 0.8  # the least correlation of the two ends that may be called rank 1
 
 # %% ../../nbs/api/analysis/components.ipynb #db31f94b
 @dataclass(frozen=True, eq=False)

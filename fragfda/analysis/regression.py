@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/regression.ipynb #850ce997
+# %% ../../nbs/api/analysis/regression.ipynb #56f5a74b
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,7 +28,7 @@ from fragfda.model.formulas import Formula, learn_formula
 from fragfda.model.model import Model
 from fragfda.model.names import with_placeholders
 from fragfda.model.posterior import Posterior, posterior_of
-from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, through_grid
+from fragfda.model.splines import SPLINE_GRID, through_grid
 from fragfda.model.uncertainty import Uncertainty
 
 FEW_COLUMNS = 20  # of the fit's own formula, up to which their effects are given free curves here

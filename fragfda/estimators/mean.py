@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/mean.ipynb #8284f0ed
+# %% ../../nbs/api/estimators/mean.ipynb #73e6f58b
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
@@ -18,15 +18,17 @@ from fragfda.common import Floats
 from fragfda.model.algebra import contract, inverse_root
 from fragfda.model.cohort import Cohort, with_time_at_risk
 from fragfda.model.effects import is_free
+from fragfda.model.factor import leading_columns
 from fragfda.model.model import Model
 from fragfda.model.posterior import Piece, Posterior, posterior_of
 from fragfda.model.priors import EVERY_MOVE, Prior, Quadratic, Smoothness, climb, curve_prior, independent
-from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, SLOW_SIZE
+from fragfda.model.splines import FACTOR_SIZE, MEAN_SIZE, SLOW_SIZE, SPLINE_GRID, refined, through_grid
 
 FLAT = 1e8  # a prior variance that the data always outweigh, in units of the values' variance
 WEAK = 25.0  # the prior variance of an effect on a probit or a log, which keeps a level with no events finite
 TREND_SDS = (1.0, 0.3, 0.1)  # of a curve's linear, quadratic and cubic parts, whatever its smoothness
-MEAN_START, EFFECT_START = Smoothness(length=0, spread=0), Smoothness(length=-2, spread=-8, level=2)
+SHARED_SHAPES, SHAPE_SDS = 3, 3.0  # components that the mean may follow, and by how many of their sds
+MEAN_START, EFFECT_START = Smoothness(length=0, spread=0, level=2), Smoothness(length=-2, spread=-8, level=2)
 MOST_ROUNDS, SETTLED = 10, 0.1  # of reweighting; and a step, in standard errors, that ends it
 
 # %% ../../nbs/api/estimators/mean.ipynb #bdb80126
@@ -116,24 +118,33 @@ def equations(posterior: Posterior, units: Units | None = None) -> Equations:
     quadratic = Quadratic(sums[:-1, :-1] * np.outer(size, size), sums[:-1, -1] * size)
     return Equations(posterior, units, quadratic, _fixed_prior(posterior, units))
 
-# %% ../../nbs/api/estimators/mean.ipynb #7be61289
+# %% ../../nbs/api/estimators/mean.ipynb #1247f0f6
+def _with_shapes(prior: Prior, shapes: Floats) -> Prior:
+    """Woodbury's formula adds these columns, each with a variance of one."""
+    solved = prior.precision @ shapes
+    inner = np.eye(shapes.shape[1]) + shapes.T @ solved
+    return Prior(
+        prior.precision - solved @ np.linalg.solve(inner, solved.T), prior.logdet - np.linalg.slogdet(inner)[1]
+    )
+
+
 @cache
 def _sloping_prior(size: int, smoothness: Smoothness) -> Prior:
-    precision, logdet = curve_prior(smoothness, size)
-    shapes = legvander(np.linspace(-1, 1, size), len(TREND_SDS))[:, 1:] * TREND_SDS
-    solved = precision @ shapes  # Woodbury's formula adds these shapes, each with a variance of one
-    inner = np.eye(len(TREND_SDS)) + shapes.T @ solved
-    return Prior(precision - solved @ np.linalg.solve(inner, solved.T), logdet - np.linalg.slogdet(inner)[1])
+    trends = legvander(np.linspace(-1, 1, size), len(TREND_SDS))[:, 1:] * TREND_SDS
+    return _with_shapes(curve_prior(smoothness, size), trends)
 
 
 def _term_prior(count: int, smoothness: Smoothness) -> Prior:
     return independent(*[_sloping_prior(FACTOR_SIZE, smoothness)] * count)
 
 
-def free_curves(model: Model) -> list[tuple[slice, Callable[[Smoothness], Prior]]]:
+def free_curves(sums: Equations) -> list[tuple[slice, Callable[[Smoothness], Prior]]]:
     """The coefficients of each free curve, and their prior."""
+    model = sums.posterior.model
+    components = leading_columns(model.covariance(model.from_unit(SPLINE_GRID)), SHARED_SHAPES)
+    shapes = SHAPE_SDS * refined(through_grid(components)) / sums.units.sd
     found: list[tuple[slice, Callable[[Smoothness], Prior]]] = [
-        (slice(0, MEAN_SIZE), partial(_sloping_prior, MEAN_SIZE))
+        (slice(0, MEAN_SIZE), lambda smoothness: _with_shapes(_sloping_prior(MEAN_SIZE, smoothness), shapes))
     ]
     if model.hazard:
         found.append((slice(MEAN_SIZE, MEAN_SIZE + SLOW_SIZE), partial(_sloping_prior, SLOW_SIZE)))
@@ -145,15 +156,15 @@ def free_curves(model: Model) -> list[tuple[slice, Callable[[Smoothness], Prior]
 
 def tuned_prior(sums: Equations) -> Floats:
     """The precision with the smoothness that the evidence favours."""
-    curves, precision = free_curves(sums.posterior.model), sums.fixed_prior.copy()
+    curves, precision = free_curves(sums), sums.fixed_prior.copy()
     starts = [MEAN_START, *[EFFECT_START] * (len(curves) - 1)]
     for (block, prior), start in zip(curves, starts):
         precision[block], precision[:, block] = 0, 0
         precision[block, block] = prior(start).precision
     for (block, prior), start in zip(curves, starts):
         own = sums.quadratic.of_block(block, precision)
-        moves = EVERY_MOVE[:-1] if block.start else EVERY_MOVE  # an effect's level stays flat
-        chosen = climb(start, lambda trial, q=own, p=prior: q.evidence(p(trial)), moves)  # type: ignore[misc]
+        # The last move is left out, so that a curve's level is never shrunk.
+        chosen = climb(start, lambda trial, q=own, p=prior: q.evidence(p(trial)), EVERY_MOVE[:-1])  # type: ignore[misc]
         precision[block, block] = prior(chosen).precision
     return precision
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/factor.ipynb #be7af480
+# %% ../../nbs/api/model/factor.ipynb #bd486008
 from dataclasses import dataclass, field
 from itertools import combinations
 from math import lgamma
@@ -17,9 +17,7 @@ from fragfda.common import Floats
 from fragfda.model.algebra import cholesky
 from fragfda.model.priors import EVERY_MOVE, Move, Prior, Smoothness, curve_prior, independent, normal_prior
 from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, Times, cubic_spline, legendre, through_grid
-from fragfda.model.terms import PER_TERM, Derivative, Tangent, Term
-
-PER_COLUMN = 2.5  # the prior log odds against each column after the first
+from fragfda.model.terms import PER_CURVE, Derivative, Tangent, Term
 
 # %% ../../nbs/api/model/factor.ipynb #f8b8bc27
 def log_ridge_volume(whitened: Floats) -> float:
@@ -30,7 +28,7 @@ def log_ridge_volume(whitened: Floats) -> float:
     speeds = np.array([np.hypot(*pair) for pair in combinations(singular, 2)]) + np.finfo(float).eps
     return float(orthogonal_group + np.log(speeds / np.sqrt(2 * np.pi)).sum())
 
-# %% ../../nbs/api/model/factor.ipynb #54057bae
+# %% ../../nbs/api/model/factor.ipynb #53fcdd9b
 @dataclass(frozen=True, eq=False)
 class Factor(Term):
     """Its theta holds the spline coefficients of each column in turn."""
@@ -77,7 +75,7 @@ class Factor(Term):
         )
 
     def log_odds(self) -> float:
-        return self.ridge() - PER_TERM - PER_COLUMN * (self.rank - 1)
+        return self.ridge() - PER_CURVE * self.rank
 
     def vanishes(self, information: Floats) -> bool:
         weakest = np.linalg.svd(self.columns(), full_matrices=False)[2][-1]
@@ -98,7 +96,7 @@ def factor_of(columns: Floats, smoothness: Smoothness) -> Factor:
 def factor_near(surface: Floats, rank: int, smoothness: Smoothness) -> Factor:
     return factor_of(through_grid(leading_columns(surface, rank)), smoothness)
 
-# %% ../../nbs/api/model/factor.ipynb #9740546c
+# %% ../../nbs/api/model/factor.ipynb #595ad9c8
 POLYNOMIALS = ("level", "line", "parabola")
 # Prior variances by degree, over all columns: most of a visit's variance is usually in the level.
 DEGREE_VARIANCES = np.array([0.6, 0.15, 0.06])
@@ -129,6 +127,13 @@ class Polynomial(GivenShapes):
 
     def __str__(self) -> str:
         return POLYNOMIALS[self.rank - 1]
+
+    def log_odds(self) -> float:
+        whitened, sizes = (
+            self.coefficients / np.sqrt(self.variances / self.rank)[:, None],
+            np.arange(1, self.rank + 1),
+        )
+        return self.ridge() + float(4 * np.linalg.slogdet(whitened)[1] - np.log(sizes * (sizes + 2)).sum())
 
 
 def polynomial_near(surface: Floats, rank: int) -> Polynomial:

@@ -79,7 +79,7 @@ def basis(size: int, integrated: bool = False) -> Spline:
 def unit_time(times: Floats, time_range: tuple[float, float]) -> Floats:
     return (times - time_range[0]) / (time_range[1] - time_range[0])
 
-# %% ../../nbs/api/model/splines.ipynb #b8dee6a5
+# %% ../../nbs/api/model/splines.ipynb #b01c01b5
 _PIECES = FACTOR_SIZE - 3
 SPLINE_GRID = np.sort(np.r_[np.arange(_PIECES + 1), 0.5, _PIECES - 0.5]) / _PIECES
 _FROM_GRID = np.linalg.inv(basis(FACTOR_SIZE)(SPLINE_GRID))
@@ -88,6 +88,15 @@ _FROM_GRID = np.linalg.inv(basis(FACTOR_SIZE)(SPLINE_GRID))
 def through_grid(values: Floats) -> Floats:
     """The coefficients of the spline that has these values on `SPLINE_GRID`."""
     return np.asarray(_FROM_GRID @ values)
+
+
+_FINE = np.linspace(0, 1, 2 * MEAN_SIZE)
+_REFINING = np.linalg.lstsq(basis(MEAN_SIZE)(_FINE), basis(FACTOR_SIZE)(_FINE))[0]
+
+
+def refined(coefficients: Floats) -> Floats:
+    """The same spline, with the mean's number of coefficients."""
+    return np.asarray(_REFINING @ coefficients)
 
 
 @cache

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/terms.ipynb #0624c4d6
+# %% ../../nbs/api/model/terms.ipynb #23ef9acc
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple, Self
 
@@ -15,7 +15,7 @@ from fragfda.common import Floats
 from fragfda.model.priors import SLOW_MOVES, Move, Prior, Quadratic, Smoothness, climb, normal_prior
 from fragfda.model.splines import FACTOR_SIZE, Times, basis, cubic_spline
 
-PER_TERM = 1.0  # the prior log odds against a term with a free curve in it
+PER_CURVE = 2.25  # the prior log odds against a drift or a column, whose smoothness is chosen to suit the data
 USUAL_LENGTH, LENGTH_SD = -1, 2.0  # on the lattice: a slow curve most likely bends over 2/3 of the range
 SPREAD_SD = 1.0  # and its logarithm seldom has a variance above one
 
@@ -38,7 +38,7 @@ def single(derivative: Floats, times: Times) -> Derivative:
     """The derivative in one parameter, from the plain matrix of it."""
     return Derivative(derivative[None], times.seen[..., None] / 2)
 
-# %% ../../nbs/api/model/terms.ipynb #41b64b09
+# %% ../../nbs/api/model/terms.ipynb #e510ae96
 @dataclass(frozen=True, eq=False)
 class Term:
     """A part of a covariance, in unit time."""
@@ -71,7 +71,7 @@ class Term:
 
     def log_odds(self) -> float:
         """What the term adds to a candidate's log evidence, beside the density of its prior."""
-        return sum(map(self.hyperprior, self.smoothness)) - PER_TERM
+        return sum(map(self.hyperprior, self.smoothness)) - PER_CURVE
 
     def vanishes(self, information: Floats) -> bool:
         """Whether part of the term is too small for the data to show, given the information on theta."""

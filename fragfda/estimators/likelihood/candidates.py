@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #0b70ebea
+# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #05ce7f2e
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -15,7 +15,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from fragfda.common import Floats
-from fragfda.estimators.likelihood.optimiser import Height, ascend
+from fragfda.estimators.likelihood.optimiser import Height, ascend, damped
 from fragfda.model.algebra import cholesky, solve_lower
 from fragfda.model.factor import Factor
 from fragfda.model.noise import Noise
@@ -24,6 +24,7 @@ from fragfda.model.splines import SPLINE_GRID, Times
 from fragfda.model.terms import Term
 
 TOLERANCE = 0.1  # the gain that one more step promises at a mode; 0.5 would be one standard error
+CLOSE_ENOUGH = 20  # times the tolerance; a fit that stops further from its mode is reported
 ROUNDS = 6  # of renewing the information and the smoothness, during a search
 HOPELESS = 15.0  # a candidate is given up if four times its promised gain would leave it this far behind
 
@@ -110,7 +111,7 @@ class Objective(Protocol):
         """Patterns of times, with the sums of W and of P over their subjects."""
         ...
 
-# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #7a15bfcf
+# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #494b841f
 def tuned(candidate: Candidate, fisher: Floats, gradient: Floats) -> Candidate:
     likelihood, blocks = Quadratic(fisher, fisher @ candidate.theta + gradient), list(candidate.blocks)
     for at, own in enumerate(candidate.slices):
@@ -119,6 +120,13 @@ def tuned(candidate: Candidate, fisher: Floats, gradient: Floats) -> Candidate:
     return _of_blocks(blocks)
 
 
+def _evidence(candidate: Candidate, point: Point, root: Floats) -> float:
+    """`root` is the Cholesky factor of F + Λ."""
+    (precision, logdet), theta = candidate.prior(), candidate.theta
+    laplace = point.log_likelihood - theta @ precision @ theta / 2 + logdet / 2 - np.log(root.diagonal()).sum()
+    return float(laplace + sum(block.log_odds() for block in (*candidate.terms, candidate.noise)))
+
+# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #f5a44d88
 def fitted(
     objective: Objective,
     start: Candidate,
@@ -140,20 +148,29 @@ def fitted(
 
     for count in range(rounds + 1):
         fisher = objective.information(current)
-        current = tuned(current, fisher, point.gradient) if near else current
-        precision, logdet = current.prior()
+        if near:
+            current = tuned(current, fisher, point.gradient)
+        precision = current.prior().precision
         here, root = height(current.theta, point), cholesky(fisher + precision)
         gain = float(np.sum(solve_lower(root, here.gradient) ** 2)) / 2
-        evidence = here.value + point.log_likelihood - point.value + logdet / 2 - np.log(root.diagonal()).sum()
-        evidence += sum(block.log_odds() for block in (*current.terms, current.noise))
-        converged = near and gain < tolerance
-        if converged or count == rounds or (near and evidence + 4 * gain + HOPELESS < rival):
+        evidence = _evidence(current, point, root)
+        if count == rounds or (near and (gain < tolerance or evidence + 4 * gain + HOPELESS < rival)):
             break
         reached = ascend(evaluated, here, fisher + precision, gain, tolerance)
-        # The gradient under expectation propagation is not exact, so a small promise may not be kept.
-        if converged := near and reached.value < here.value + tolerance / 10 and gain < 20 * tolerance:
-            break
+        if near and reached.value < here.value + tolerance / 10:
+            break  # the gradient under expectation propagation is not exact, so a promise may not be kept
         current, point, near = current.at(reached.at), reached.extra, True
+
     own = current.slices[0]
-    vanishes = current.rank != 1 and current.terms[0].vanishes(fisher[own, own])
-    return replace(current, evidence=-np.inf if vanishes else float(evidence), converged=converged)
+    if not np.isfinite(evidence) or (current.rank != 1 and current.terms[0].vanishes(fisher[own, own])):
+        evidence = -np.inf
+    return replace(current, evidence=evidence, converged=gain < CLOSE_ENOUGH * tolerance)
+
+# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #e64fa051
+def stepped(objective: Objective, start: Candidate) -> Candidate:
+    precision = start.prior().precision
+    gradient = objective.evaluate(start).gradient - precision @ start.theta
+    curvature = objective.information(start) + precision
+    gain = gradient @ np.linalg.solve(curvature, gradient) / 2
+    step = np.linalg.solve(damped(curvature, gain), gradient)
+    return replace(start.at(start.theta + step), evidence=start.evidence, converged=start.converged)

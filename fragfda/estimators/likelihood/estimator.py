@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #ced1dcb2
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #83ea745b
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,11 +16,11 @@ import pandas as pd
 from fragfda.common import DataError
 from fragfda.estimators.inference import inference_of
 from fragfda.estimators.likelihood.averaging import contenders, relaxed, weigh
-from fragfda.estimators.likelihood.candidates import Candidate, fitted
-from fragfda.estimators.likelihood.errors import uncertainty_of
-from fragfda.estimators.likelihood.pilot import design_effect, fit_pilot, with_best_warp
+from fragfda.estimators.likelihood.candidates import Candidate, fitted, stepped
+from fragfda.estimators.likelihood.errors import HEAVIEST, uncertainty_of
+from fragfda.estimators.likelihood.pilot import ROUGHLY, design_effect, fit_pilot, with_best_warp
 from fragfda.estimators.likelihood.problem import Problem, posed
-from fragfda.estimators.likelihood.samples import SAMPLES, stages
+from fragfda.estimators.likelihood.samples import SAMPLES, has_shortcut, stages
 from fragfda.estimators.likelihood.search import Search, best_of, climbed, search
 from fragfda.estimators.mean import Solution, fit_mean
 from fragfda.estimators.sandwich import sandwich
@@ -33,51 +33,53 @@ from fragfda.model.splines import FACTOR_SIZE
 from fragfda.parallel import Mapper, spread_over
 
 PATIENCE = 20  # rounds for a candidate that has weight but has not converged
-FINALISTS = 2  # candidates that are refitted to everybody in a very large study
+FINALISTS = 2  # the heaviest candidates, which always go on to a larger sample
 Weighted = list[tuple[Candidate, float]]
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #f9c09d80
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #d1978d22
 class Searched(NamedTuple):
     """The end of a search."""
 
     problem: Problem
-    tried: list[Candidate]  # on the first sample
+    tried: list[Candidate]  # on the last sample that was searched
     supported: Weighted  # the candidates that have weight
     averaged: Weighted  # the same, unless the rank was forced
 
 
-def _weighed(problem: Problem, tried: list[Candidate], found: list[Candidate], rank: int | None) -> Searched:
-    leaders = contenders(found)
+def _weighed(problem: Problem, tried: list[Candidate], rank: int | None) -> Searched:
+    leaders = contenders(tried)
     supported = [(own, float(weight)) for own, weight in zip(leaders, weigh(problem, leaders)) if weight]
     if rank is None:
         return Searched(problem, tried, supported, supported)
     # An average would have a higher rank, so a forced rank takes its best candidate alone.
-    return Searched(problem, tried, supported, [(best_of(*(own for own in found if own.rank == rank)), 1.0)])
+    return Searched(problem, tried, supported, [(best_of(*(own for own in tried if own.rank == rank)), 1.0)])
 
 
 def _model(state: Searched) -> Model:
     candidates, weights = zip(*state.averaged)
     return state.problem.scaling.model(candidates, np.array(weights))
 
-
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #c1c9a336
 def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper) -> Searched:
-    """The contenders on a larger sample, where a further component may show."""
     problem = posed(state.problem.scaling, _model(state), cohort, mapper)
-    if cohort.data.n_visits > 2 * SAMPLES[-1]:
-        finalists = (state.averaged if rank else state.supported)[:FINALISTS]
-        found = [
-            fitted(problem.objective, problem.adopted(own), rounds=3, tolerance=1.0) for own, _ in finalists
-        ]
-        return _weighed(problem, state.tried, found, rank)
-    again = Search(problem.objective)
-    kinds = {(len(own.terms), type(own.terms[0])): own for own in reversed(contenders(state.tried))}
-    for candidate in {
-        str(own): own for own in [*kinds.values(), *(own for own, _ in state.supported + state.averaged)][::-1]
-    }.values():
-        again.fit(problem.adopted(candidate), persist=candidate.rank == rank is not None)
+    if cohort.data.n_visits > 2 * SAMPLES[-1 if has_shortcut(problem.scaling.frame, cohort) else 1]:
+        finalists = [own for own, _ in sorted(state.averaged, key=lambda own: -own[1])[:FINALISTS]]
+        moved = {own: stepped(problem.objective, problem.adopted(own)) for own in finalists}
+        supported, averaged = (
+            [(moved.get(own, own), weight) for own, weight in each]
+            for each in (state.supported, state.averaged)
+        )
+        return Searched(problem, state.tried, supported, averaged)
+
+    again = Search(problem.objective, ROUGHLY)
+    of_kind = {(len(own.terms), type(own.terms[0])): own for own in reversed(contenders(state.tried))}
+    heaviest = [own for own, _ in state.averaged[:FINALISTS] + state.supported[:FINALISTS]]
+    for candidate in dict.fromkeys([*heaviest, *of_kind.values()]):
+        again.fit(problem.adopted(candidate), persist=rank is not None and candidate.rank == rank)
     if factors := contenders([own for own in again.found.values() if type(own.terms[0]) is Factor]):
         climbed(again, factors[0])
-    return _weighed(problem, state.tried, list(again.found.values()), rank)
+    found = list(again.found.values())
+    return _weighed(problem, found, rank)
 
 
 def searched(frame: Model, cohort: Cohort, rank: int | None, mapper: Mapper = map) -> Searched:
@@ -86,14 +88,14 @@ def searched(frame: Model, cohort: Cohort, rank: int | None, mapper: Mapper = ma
     if (effect := design_effect(problem, pilot)) > 1:
         samples = [replace(own, weights=own.subject_weights / effect) for own in samples]
         problem, pilot = fit_pilot(problem.scaling.frame, samples[0])
+
     tried = search(problem.objective, pilot, rank)
-    patient = [
-        own
-        for own in [*contenders(tried)[:3], *(own for own in tried if own.rank == rank is not None)]
-        if not own.converged
+    leading = [*contenders(tried)[:HEAVIEST], *(own for own in tried if rank is not None and own.rank == rank)]
+    tried = [
+        fitted(problem.objective, own, rounds=PATIENCE) if own in leading and not own.converged else own
+        for own in tried
     ]
-    tried = [fitted(problem.objective, own, rounds=PATIENCE) if own in patient else own for own in tried]
-    state = _weighed(problem, tried, tried, rank)
+    state = _weighed(problem, tried, rank)
     for sample in samples[1:]:
         state = _promoted(state, sample, rank, mapper)
     return state
@@ -118,14 +120,12 @@ def final_mean(state: Searched) -> Solution:
 def refit(frame: Model, rank: int | None, cohort: Cohort) -> Model:
     return final_mean(searched(frame, cohort, rank)).model
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #9fcac37f
-def _selection(state: Searched, rank: int | None) -> pd.DataFrame:
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #cc734a09
+def _selection(state: Searched) -> pd.DataFrame:
     weights, best = {str(own): weight for own, weight in state.averaged}, best_of(*state.tried).evidence
-    last = best_of(*(own for own, _ in state.supported)).evidence
-    rows = {str(own): (own.evidence - best, own.converged) for own in state.tried if own.evidence > -np.inf}
-    rows |= {str(own): (own.evidence - last, own.converged) for own, _ in state.supported + state.averaged}
+    shown = [own for own in state.tried if own.evidence > -np.inf or str(own) in weights]
     table = pd.DataFrame(
-        [(name, evidence, weights.get(name, 0.0), converged) for name, (evidence, converged) in rows.items()],
+        [(str(own), own.evidence - best, weights.get(str(own), 0.0), own.converged) for own in shown],
         columns=["candidate", "evidence", "weight", "converged"],
     )
     return table.sort_values(["weight", "evidence"], ascending=False).set_index("candidate")
@@ -163,7 +163,7 @@ def _corners(state: Searched) -> dict[str, str]:
     )
     return {"Alternatives": text}
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #47499d08
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #fb55ee0b
 def likelihood(
     cohort: Cohort, frame: Model, *, rank: int | None = None, n_jobs: int = 1, progress: bool | None = None
 ) -> Estimate:
@@ -179,7 +179,7 @@ def likelihood(
         "Converged": "yes" if all(own.converged or weight <= 0.2 for own, weight in state.averaged) else "no"
     }
     leader = max(state.averaged, key=lambda own: own[1])[0]
-    selection, doubts = _selection(state, rank), list(_doubts(state, rank))
+    selection, doubts = _selection(state), list(_doubts(state, rank))
     return Estimate(
         uncertainty, grid, leader.rank, choices | _corners(state), selection, None, doubts, inference
     )

@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #bbdc12a8
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #6ac45a87
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,7 +37,7 @@ from fragfda.parallel import Mapper
 
 STEP = 1e-6  # for derivatives by differences, in parameters whose scale is one
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #d10702b6
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #231860ef
 @dataclass(eq=False)
 class Subjects:
     """A small batch, with what does not change during a fit."""
@@ -50,6 +50,7 @@ class Subjects:
     design: Floats | None = None  # kept unless the study is large
     mean_variance: Floats | float = 0.0  # XVX'
     sites: Sites | None = None  # the last ones, from which the next evaluation starts
+    last: tuple[Any, Any] = (None, None)  # the last parameters and their result, unless the study is large
 
 
 class Covariances(NamedTuple):
@@ -91,7 +92,7 @@ def chain_rule(candidate: Candidate, model: Model, scaling: Scaling) -> Floats:
     noise = candidate.slices[-2]
     return np.vstack([identity[: noise.start], by_kind[0], identity[noise], by_kind[1]])
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #9067a81d
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #0faa758f
 class Share(NamedTuple):
     """The objective for each subject of a batch."""
 
@@ -103,56 +104,47 @@ class Share(NamedTuple):
     by_mean: Floats  # (subjects, length)
     by_own: Floats  # (subjects, length, the likelihood's parameters)
 
-
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #4996929a
 def share_of(model: Model, own: Subjects, mean: Floats, spread: Covariances) -> Share:
-    likelihood, seen, noise, real = (
-        likelihood_of_rows(model),
-        own.observed,
-        spread.noise,
-        own.batch.seen[own.batch.pattern],
-    )
-    given = conditioned(
-        mean, spread.curves, likelihood.sites(seen, mean, spread.curves, noise, real, own.sites), real
-    )
-    cavity, precision, alpha, identity = given.cavity(), given.precision(), given.alpha(), np.eye(real.shape[1])
-    tilted, total = likelihood.tilted(seen, cavity, noise), cavity.variance + given.sites.variances
-    values, by_third = given.log_likelihood(cavity, tilted), np.zeros(1)
+    likelihood, seen, noise = likelihood_of_rows(model), own.observed, spread.noise
+    real = own.batch.seen[own.batch.pattern]
+    sites = likelihood.sites(seen, mean, spread.curves, noise, real, own.sites)
+    given = conditioned(mean, spread.curves, sites, real)
+    cavity, precision, alpha = given.cavity(), given.precision(), given.alpha()
+    tilted = likelihood.tilted(seen, cavity, noise)
+    values = given.log_likelihood(cavity, tilted)
+    if np.isfinite(values).all():
+        own.sites = sites
+
+    identity, total = np.eye(real.shape[1]), cavity.variance + sites.variances
     left_out = identity * (total * (1 + total * tilted.second))[:, None]
-    misfits = (
-        alpha[:, :, None] * alpha[:, None] - precision + precision @ (own.mean_variance + left_out) @ precision
-    )
+    misfits = alpha[:, :, None] * alpha[:, None] - precision
+    misfits += precision @ (own.mean_variance + left_out) @ precision
+    by_third = np.zeros(1)
     if model.likelihood.skewed:
         extra = correction(
             given, cavity, np.asarray(tilted.third), partial(likelihood.tilted, seen, noise=noise)
         )
-        values, misfits, alpha, by_third = (
-            values + extra.value,
-            misfits + extra.misfit,
-            alpha + extra.alpha,
-            extra.by_third,
-        )
+        values, misfits = values + extra.value, misfits + extra.misfit
+        alpha, by_third = alpha + extra.alpha, extra.by_third
 
     def change(other: Model, other_noise: Floats) -> Floats:
         moved = likelihood_of_rows(other).tilted(seen, cavity, other_noise)
         return np.asarray(real * (moved[0] - tilted[0] + by_third * (moved.third - tilted.third)) / STEP)
 
-    steps = STEP * np.eye(len(model.parameters))[: len(model.likelihood.theta)]
-    by_own = np.reshape(
-        [change(model.with_parameters(model.parameters + step), noise) for step in steps], (-1, *real.shape)
-    )
-    by_noise = np.zeros_like(noise)
+    by_own = np.zeros((*real.shape, len(model.likelihood.theta)))
+    for at, step in enumerate(STEP * np.eye(len(model.parameters))[: by_own.shape[-1]]):
+        by_own[..., at] = change(model.with_parameters(model.parameters + step), noise)
+    by_noise = diagonals(misfits) * ~seen.at_risk
     if (
-        model.likelihood.has_scale
-    ):  # in W's diagonal, the part that a normal noise would give is exchanged for the real one
-        by_noise = (
-            diagonals(misfits) - tilted.first**2 - tilted.second + 2 * change(model, noise * (1 + STEP)) / noise
-        )
-    own.sites = given.sites if np.isfinite(values).all() else own.sites
+        not model.likelihood.normal_noise
+    ):  # the part that a normal noise would give is exchanged for the real one
+        real_part = 2 * change(model, noise * (1 + STEP)) / noise
+        by_noise += (real_part - tilted.first**2 - tilted.second) * ~seen.at_risk
     restrictions = -np.sum(precision * own.mean_variance, axis=(1, 2)) / 2
-    by_noise = identity * (by_noise * ~seen.at_risk)[:, None]
-    return Share(values, restrictions, precision, misfits, by_noise, alpha, np.moveaxis(by_own, 0, -1))
+    return Share(values, restrictions, precision, misfits, identity * by_noise[:, None], alpha, by_own)
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #e3a161c9
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #43a7efa8
 @dataclass(frozen=True, eq=False)
 class Marginal:
     """The objective for any likelihood, with the latent values integrated out."""
@@ -178,20 +170,19 @@ class Marginal:
 
     def scored(self, candidate: Candidate, own: Subjects) -> tuple[Share, Floats, Covariances]:
         """With each subject's gradient: (subjects, parameters)."""
-        model, design, units = (
-            self.scaling.with_others(candidate.others.theta),
-            self.design(own),
-            self.scaling.units,
-        )
-        mean = (
-            np.where(own.observed.at_risk, units.log_rate, units.centre)
-            + design @ candidate.others.theta[: design.shape[-1]]
-        )
-        share = share_of(model, own, mean, spread := covariances(candidate, model, self.scaling.variance, own))
+        if own.last[0] == (key := (str(candidate), candidate.theta.tobytes())):
+            return own.last[1]  # type: ignore[no-any-return]
+        model, design = self.scaling.with_others(candidate.others.theta), self.design(own)
+        offsets = np.where(own.observed.at_risk, self.scaling.units.log_rate, self.scaling.units.centre)
+        spread = covariances(candidate, model, self.scaling.variance, own)
+        share = share_of(model, own, offsets + design @ candidate.others.theta[: design.shape[-1]], spread)
         parts = gradients(spread.of_curves, share.misfits), gradients(spread.of_noise, share.by_noise)
         scores = np.hstack(parts) @ chain_rule(candidate, model, self.scaling)
         direct = np.hstack([(share.by_mean[:, None] @ design)[:, 0], share.by_own.sum(1)])
-        scores[:, (first := candidate.slices[-1].start) : first + direct.shape[1]] = direct
+        first = candidate.slices[-1].start
+        scores[:, first : first + direct.shape[1]] = direct
+        if own.design is not None:
+            own.last = key, (share, scores, spread)
         return share, scores, spread
 
     def evaluate(self, candidate: Candidate) -> Point:

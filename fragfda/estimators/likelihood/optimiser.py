@@ -20,7 +20,7 @@ STEPS = 8  # before the caller renews H
 REACH = 4.0  # the furthest that a parameter may move in those steps
 Extra = TypeVar("Extra")
 
-# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #07791880
+# %% ../../../nbs/api/estimators/likelihood/optimiser.ipynb #4a2be532
 class Height(NamedTuple, Generic[Extra]):
     """The function at one place, with whatever else the caller wants back."""
 
@@ -28,6 +28,10 @@ class Height(NamedTuple, Generic[Extra]):
     value: float
     gradient: Floats
     extra: Extra
+
+
+def damped(curvature: Floats, gain: float) -> Floats:
+    return curvature + gain / 2 * np.eye(len(curvature))
 
 
 def ascend(
@@ -38,7 +42,7 @@ def ascend(
     tolerance: float,
 ) -> Height[Extra]:
     """The highest point found. Where the function raises a LinAlgError, it counts as low."""
-    root, best = inverse_root(curvature + gain / 2 * np.eye(len(curvature))).T, start
+    root, best = inverse_root(damped(curvature, gain)).T, start
     root *= (length := np.linalg.norm(root.T @ start.gradient))  # L-BFGS first tries a step of length one
 
     def loss(x: Floats) -> tuple[float, Floats]:

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #aa50a8be
-from dataclasses import replace
+# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #958b6ec8
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -22,9 +22,11 @@ from fragfda.model.drift import steady_drift
 from fragfda.model.model import Model, with_warp
 from fragfda.model.noise import KnownNoise, steady_noise
 from fragfda.model.splines import FACTOR_SIZE, cubic_spline
+from fragfda.model.terms import Term
 from fragfda.model.warping import Warp, halfway_warp
 
 ROUGHLY = 1.0  # the tolerance of a pilot fit
+STRONG_EVIDENCE = 3.0  # a log Bayes factor, as Kass and Raftery (1995) grade them
 
 # %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #3678d616
 def fit_pilot(frame: Model, cohort: Cohort) -> tuple[Problem, Candidate]:
@@ -44,13 +46,30 @@ def fit_pilot(frame: Model, cohort: Cohort) -> tuple[Problem, Candidate]:
         problem = posed(problem.scaling, problem.scaling.model([pilot]), cohort)
     return problem, problem.adopted(pilot)
 
-# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #2478bc2a
+# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #4ad8ff08
+@dataclass(frozen=True, eq=False)
+class InUsersTime(Term):
+    """The covariance of a model without a warp, as a term of one with a warp."""
+
+    plain: Model = field(kw_only=True)
+    warped: Model = field(kw_only=True)
+
+    def covariance(self, s: Floats, t: Floats) -> Floats:
+        return self.plain.covariance(self.warped.from_unit(s), self.warped.from_unit(t))
+
+
 def with_best_warp(frame: Model, cohort: Cohort) -> tuple[Problem, Candidate]:
-    found = fit_pilot(with_warp(frame, Warp()), cohort)
+    problem, pilot = fit_pilot(with_warp(frame, Warp()), cohort)
     if (warp := halfway_warp(visited_times(cohort.data), frame.time_range)).table is None:
-        return found
-    warped = fit_pilot(with_warp(frame, warp), cohort)
-    return max(found, warped, key=lambda own: own[0].mean.log_evidence())
+        return problem, pilot
+    plain, units = problem.mean.model, problem.scaling.units
+    warped = with_warp(plain.with_coefficients(units.of(plain)[0]), warp)
+    same = InUsersTime(np.zeros(0), plain=plain, warped=warped)
+    warped = replace(warped, terms=((1.0, same),), log_noise=lambda t: np.log(plain.noise(warp.inverse(t))))
+    without, with_it = (fit_mean(own, cohort, units).log_evidence() for own in (plain, warped))
+    return (
+        fit_pilot(with_warp(frame, warp), cohort) if with_it > without + STRONG_EVIDENCE else (problem, pilot)
+    )
 
 # %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #b31e52b6
 def subject_scores(problem: Problem, candidate: Candidate, cohort: Cohort) -> tuple[Floats, Candidate]:

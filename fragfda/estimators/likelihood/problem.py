@@ -25,10 +25,10 @@ from fragfda.parallel import Mapper
 
 UNDERSMOOTHING = 100.0
 
-# %% ../../../nbs/api/estimators/likelihood/problem.ipynb #bf47c346
+# %% ../../../nbs/api/estimators/likelihood/problem.ipynb #c577d2ef
 def undersmoothed(mean: Solution) -> Solution:
     precision = mean.precision.copy()
-    for block, _ in free_curves(mean.model):
+    for block, _ in free_curves(mean.sums):
         if not MEAN_SIZE <= block.start < mean.model.first_effect:  # a hazard's bias is no subject's residual
             precision[block, block] /= UNDERSMOOTHING
     return solved(mean.sums, precision)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/restricted.ipynb #42d33793
+# %% ../../../nbs/api/estimators/likelihood/restricted.ipynb #631296f1
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -17,8 +17,8 @@ from fragfda.common import Floats
 from fragfda.estimators.likelihood.candidates import Candidate, Point
 from fragfda.estimators.likelihood.gaussian import gradient, information, summed
 from fragfda.estimators.likelihood.samples import (
-    REMEMBERED_VISITS,
     RESTRICTED_VISITS,
+    SAMPLES,
     evenly,
     share_for_information,
 )
@@ -86,12 +86,12 @@ class Restricted:
             precision = solved_at(candidate, patterns.times)[1]
             yield patterns.times, _misfit(patterns, precision), patterns.counts[:, None, None] * precision
 
-# %% ../../../nbs/api/estimators/likelihood/restricted.ipynb #44d1d4cf
+# %% ../../../nbs/api/estimators/likelihood/restricted.ipynb #e80fd9e6
 def restricted(mean: Solution, variance: float, mapper: Mapper = map) -> Restricted:
     """`variance` is the unit of the candidates."""
     model, cohort, found = mean.model, mean.posterior.cohort, []
     residuals, weights = cohort.values - cohort.expected(model), cohort.subject_weights
-    remember = sum(batch.seen.sum() for batch in cohort.batches) <= REMEMBERED_VISITS
+    remember = sum(batch.seen.sum() for batch in cohort.batches) <= 2 * SAMPLES[-1]
     if small := cohort.data.n_visits <= RESTRICTED_VISITS:
         errors = model.design(cohort.data.times, cohort.columns) @ mean.root
     for batch in cohort.batches:

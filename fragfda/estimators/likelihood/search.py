@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #1eef5bce
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #805144da
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 from scipy.linalg import eigh
 
-from fragfda.estimators.likelihood.candidates import HOPELESS, Candidate, Objective, fitted
+from fragfda.estimators.likelihood.candidates import HOPELESS, TOLERANCE, Candidate, Objective, fitted
 from fragfda.model.algebra import contract
 from fragfda.model.drift import STEADY, Drift
 from fragfda.model.factor import POLYNOMIALS, Factor, factor_near, factor_of, polynomial_near
@@ -23,7 +23,7 @@ from fragfda.model.terms import Term
 MAX_RANK = 10
 SUPPLE = Smoothness(length=-3)  # a factor's first smoothness, since one that is too stiff can hide a component
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #c6524664
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #6f9d4f18
 def best_of(*candidates: Candidate) -> Candidate:
     return max(candidates, key=lambda candidate: candidate.evidence)
 
@@ -31,8 +31,9 @@ def best_of(*candidates: Candidate) -> Candidate:
 class Search:
     """Keeps the best mode of each candidate that has been tried."""
 
-    def __init__(self, objective: Objective) -> None:
-        self.objective, self.found = objective, dict[str, Candidate]()
+    def __init__(self, objective: Objective, tolerance: float = TOLERANCE) -> None:
+        self.objective, self.tolerance = objective, tolerance
+        self.found: dict[str, Candidate] = {}
 
     @property
     def best(self) -> float:
@@ -41,7 +42,9 @@ class Search:
     def fit(self, start: Candidate, persist: bool = False) -> Candidate:
         """Unless told to `persist`, it gives up on a candidate that cannot catch the best."""
         try:
-            candidate = fitted(self.objective, start, -np.inf if persist else self.best)
+            candidate = fitted(
+                self.objective, start, -np.inf if persist else self.best, tolerance=self.tolerance
+            )
         except np.linalg.LinAlgError:  # a start that is numerically singular has no evidence
             candidate = replace(start, evidence=-np.inf)
         self.found[str(candidate)] = best_of(candidate, self.found.get(str(candidate), candidate))
@@ -91,7 +94,7 @@ def climbed(search: Search, best: Candidate) -> Candidate:
         best = best_of(best, search.fit(shrunk(best)))
     return best
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #a4f6055d
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #793e9152
 def _drift(candidate: Candidate) -> Drift:
     last = candidate.terms[-1]
     assert isinstance(last, Drift)
@@ -109,7 +112,7 @@ def try_drifts(search: Search, pilot: Candidate) -> Candidate:
 
 
 def try_polynomials(search: Search, drift: Candidate) -> None:
-    for rank in range(len(POLYNOMIALS), 0, -1):
+    for rank in range(len(POLYNOMIALS), 1, -1):  # a level alone is a factor of rank 1 that is flat
         if (
             -np.inf
             < search.fit(instead(drift, polynomial_near(drift.surface, rank))).evidence
@@ -134,15 +137,15 @@ def try_sums(search: Search, drift: Candidate) -> None:
 
 IDEAS: list[Callable[[Search, Candidate], None]] = [try_polynomials, try_factors, try_sums]
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #5389ce52
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #8e9696f2
 def try_rank(search: Search, drift: Candidate, rank: int) -> None:
     ladder = [search.fit(instead(drift, factor_near(drift.surface, 1, SUPPLE)), persist=True)]
     while len(ladder) < min(rank + 1, FACTOR_SIZE):
         ladder.append(search.fit(grown(search.objective, ladder[-1]), persist=True))
     starts = [instead(drift, factor_near(drift.surface, rank, SUPPLE)), *map(shrunk, ladder[rank:])]
-    for start in starts + [
-        instead(drift, polynomial_near(drift.surface, rank)) for _ in POLYNOMIALS[rank - 1 : rank]
-    ]:
+    if 1 < rank <= len(POLYNOMIALS):
+        starts.append(instead(drift, polynomial_near(drift.surface, rank)))
+    for start in starts:
         search.fit(start, persist=True)
 
 

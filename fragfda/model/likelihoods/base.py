@@ -34,7 +34,7 @@ def plainly(values: Floats) -> Observed:
         values, np.zeros(values.shape, np.intp), np.ones(values.shape), np.zeros(values.shape, bool)
     )
 
-# %% ../../../nbs/api/model/likelihoods/base.ipynb #44405bc6
+# %% ../../../nbs/api/model/likelihoods/base.ipynb #80361b1b
 @dataclass(frozen=True, eq=False)
 class Likelihood:
     """One kind of observation. In each method, `latent` is the distribution of f, and `noise` is σ²."""
@@ -45,6 +45,7 @@ class Likelihood:
 
     discrete: ClassVar[bool] = False  # whether Z is a probability, and not a density
     has_scale: ClassVar[bool] = True  # if not, the noise is fixed at 1
+    normal_noise: ClassVar[bool] = True  # if so, Z depends on the noise only through v + σ²
     skewed: ClassVar[bool] = False  # whether the fit needs the cumulant correction
 
     def tilted(self, seen: Observed, latent: Cavity, noise: Floats) -> Tilted:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/model/likelihoods/count.ipynb #7c49a99f
+# %% ../../../nbs/api/model/likelihoods/count.ipynb #d480e40d
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -17,7 +17,7 @@ from fragfda.common import Floats
 from fragfda.model.likelihoods.base import Likelihood, Observed
 from fragfda.model.likelihoods.propagation import Cavity, Tilted
 
-NODES, WEIGHTS = hermegauss(9)
+NODES, WEIGHTS = hermegauss(7)
 MANY_NODES, MANY_WEIGHTS = hermegauss(21)  # for a distribution function, which has no mode to centre on
 LARGEST_LOG = 40.0  # of a mean count, so that a wild trial step cannot overflow
 

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #5b1f89b2
+# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #7496fdba
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -19,7 +20,7 @@ from fragfda.model.likelihoods.propagation import Cavity, Tilted
 
 USUAL_SD = 2**0.5  # of the hidden measurement at the start of a fit, when curve and noise have equal shares
 
-# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #e5bf3880
+# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #0d8d37a8
 @dataclass(frozen=True, eq=False)
 class Ordinal(Likelihood):
     """Ordered grades. Its theta holds the logs of the gaps between thresholds, over their `usual` sizes."""
@@ -31,12 +32,12 @@ class Ordinal(Likelihood):
     has_scale: ClassVar[bool] = False
     skewed: ClassVar[bool] = True
 
-    @property
+    @cached_property
     def thresholds(self) -> Floats:
         return np.asarray(np.r_[0, np.cumsum(np.array(self.usual) * np.exp(self.theta))])
 
     def _limits(self, seen: Observed) -> tuple[Floats, Floats]:
-        edges, at = np.r_[-np.inf, self.thresholds, np.inf], np.searchsorted(self.grades, seen.value)
+        edges, at = np.hstack([-np.inf, self.thresholds, np.inf]), np.searchsorted(self.grades, seen.value)
         return edges[at], edges[at + 1]
 
     def tilted(self, seen: Observed, latent: Cavity, noise: Floats) -> Tilted:

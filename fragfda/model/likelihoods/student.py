@@ -5,46 +5,47 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/model/likelihoods/student.ipynb #23bd9494
+# %% ../../../nbs/api/model/likelihoods/student.ipynb #c85ff455
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 import numpy as np
-from scipy.special import log_ndtr, logsumexp, ndtri, ndtri_exp, polygamma, stdtrit
+from scipy.special import log_expit, log_ndtr, log_softmax, logit, logsumexp, ndtri, ndtri_exp, polygamma
 
 from fragfda.common import Floats
 from fragfda.model.likelihoods.base import Likelihood, Observed, plainly
 from fragfda.model.likelihoods.gaussian import measured, with_censoring
 from fragfda.model.likelihoods.propagation import Cavity, Sites, Tilted
 
-USUAL_FREEDOM = 4.0  # ν at the centre of its prior
-NODES, BELOW, ABOVE = 14, 2.6, 5.0  # values of log s, and how many of its standard deviations they reach
+USUAL_FREEDOM, USUAL_GROSS = 4.0, 1e-3  # ν and ε at the centres of their priors
+NODES = np.linspace(-2.6, 5, 9)  # values of log s, in its standard deviations
+GROSS = 100.0 ** np.arange(1, 5)  # the values of s for gross errors
 OUTLYING = 3.0  # times σ, beyond which a visit is reported as discounted
 FENCE = 3.0  # interquartile ranges beyond the quartiles: Tukey's outer fence
-HALVINGS = 30  # of the interval that holds a quantile
+HALVINGS = 40  # of the interval that holds a quantile
 
-# %% ../../../nbs/api/model/likelihoods/student.ipynb #bb213c92
+# %% ../../../nbs/api/model/likelihoods/student.ipynb #06477472
 @dataclass(frozen=True, eq=False)
 class StudentT(Likelihood):
-    """A measurement with heavy-tailed noise. Its theta is the log of ν - 1, less the prior's centre."""
+    """A measurement with heavy-tailed noise. Its theta holds log(ν - 1) and logit ε, less their priors' centres."""
 
-    theta: Floats = field(default_factory=lambda: np.zeros(1))
+    theta: Floats = field(default_factory=lambda: np.zeros(2))
+    normal_noise: ClassVar[bool] = False
 
     @property
     def freedom(self) -> float:
         return float(1 + (USUAL_FREEDOM - 1) * np.exp(self.theta[0]))
 
-    def _mixture(self, residuals: Floats, latent: Cavity, noise: Floats) -> tuple[Floats, Floats]:
-        """The variances v + sσ² and the logs of their weights: each (NODES, ...)."""
-        half, sd = self.freedom / 2, np.sqrt(polygamma(1, self.freedom / 2))
-        unexplained = residuals**4 / (residuals**2 + OUTLYING**2 * latent.variance + noise)
-        highest = ABOVE * sd + np.log1p(unexplained / (self.freedom * noise))
-        log_s = np.multiply.outer(np.linspace(0, 1, NODES), highest + BELOW * sd) - BELOW * sd
-        s = np.exp(log_s)
-        log_weights = -half * (log_s + 1 / s - 1)
-        return latent.variance + s * noise, log_weights - np.log(np.exp(log_weights).sum(0))
+    def _mixture(self, latent: Cavity, noise: Floats) -> tuple[Floats, Floats]:
+        """The variances v + sσ² and the logs of their weights, with the values of s on a first axis."""
+        s, gross = np.exp(NODES * np.sqrt(polygamma(1, self.freedom / 2))), logit(USUAL_GROSS) + self.theta[1]
+        of_t = log_softmax(-self.freedom / 2 * (np.log(s) + 1 / s)) + log_expit(-gross)
+        log_weights = np.r_[of_t, np.full(len(GROSS), log_expit(gross) - np.log(len(GROSS)))]
+        variances = latent.variance + np.multiply.outer(np.r_[s, GROSS], noise)
+        return variances, log_weights.reshape(-1, *[1] * noise.ndim)
 
     def tilted(self, seen: Observed, latent: Cavity, noise: Floats) -> Tilted:
-        variances, log_weights = self._mixture(seen.value - latent.mean, latent, noise)
+        variances, log_weights = self._mixture(latent, noise)
         log_z, first, second, _ = measured(seen, latent.mean, variances)
         top = np.max(log_z := log_z + log_weights, axis=0)
         total = np.sum(shares := np.exp(log_z - top), axis=0)
@@ -54,14 +55,14 @@ class StudentT(Likelihood):
         )
 
     def normal_scores(self, seen: Observed, latent: Cavity, noise: Floats) -> tuple[Floats, Floats]:
-        variances, log_weights = self._mixture(residuals := seen.value - latent.mean, latent, noise)
+        (variances, log_weights), residuals = self._mixture(latent, noise), seen.value - latent.mean
         tail = logsumexp(log_weights + log_ndtr(-np.abs(residuals) / np.sqrt(variances)), axis=0)
         return with_censoring(-np.sign(residuals) * ndtri_exp(tail), seen)
 
     def quantile(self, share: float, latent: Cavity, noise: Floats, exposure: Floats | float) -> Floats:
         # Over the total sd, the quantile depends only on the noise's part of that, so a table serves all rows.
         part, tail = np.linspace(1e-3, 1, 200), max(share, 1 - share)
-        low, high = np.zeros(200), np.full(200, 2 * stdtrit(self.freedom, tail))
+        low, high = np.zeros(200), np.full(200, ndtri(tail) * np.sqrt(GROSS[-1]))
         for _ in range(HALVINGS):
             middle = (low + high) / 2
             above = self.normal_scores(plainly(middle), Cavity(0 * part, 1 - part**2), part**2)[0] > ndtri(tail)
