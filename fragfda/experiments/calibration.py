@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/calibration.ipynb #637f3090
+# %% ../../nbs/api/experiments/calibration.ipynb #07a043df
 from functools import cache
 
 import numpy as np
 import pandas as pd
 from scipy.interpolate import CubicSpline
 
-from fragfda.analysis.bootstrap import Summariser, half_widths, own_variance, replicates
+from fragfda.analysis.bootstrap import Summariser, half_widths, replicates
 from fragfda.common import Floats
 from fragfda.estimators.methods import fitted_cohort, refitter
 from fragfda.experiments.cases import SHAPES
@@ -60,7 +60,7 @@ def _coverage(found: Fit, known: Simulation) -> Row:
     ).to_numpy()
     return row | {"curve, at visits": covered[own].mean(), "curve, elsewhere": covered[~own].mean()}
 
-# %% ../../nbs/api/experiments/calibration.ipynb #c92fb4da
+# %% ../../nbs/api/experiments/calibration.ipynb #4c436e6d
 def coverage_run(name: str, seed: Seed) -> Row:
     (design, count), (drawing, rest) = SETTINGS[name], seed.spawn(2)
     known, rng = (
@@ -82,7 +82,7 @@ def coverage_run(name: str, seed: Seed) -> Row:
     return _coverage(found, known) | {
         "error": (signs * estimate - truth).tolist(),
         "departures": [(signs * (summarise(model) - estimate)).tolist() for model in resamples],
-        "variance": own_variance(own.model, summarise).tolist(),
+        "variance": (own.uncertainty.std_error(summarise, step=1) ** 2).tolist(),
     }
 
 # %% ../../nbs/api/experiments/calibration.ipynb #97e1f42a
