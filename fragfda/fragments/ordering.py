@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fragments/ordering.ipynb #f53bb316
+# %% ../../nbs/api/fragments/ordering.ipynb #80dd2c84
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -60,10 +62,25 @@ def visit_order(subjects: Integers, times: Floats, values: Floats) -> Integers:
     order[places] = rows[np.lexsort((values[rows], times[rows], subjects[rows]))]
     return order
 
-# %% ../../nbs/api/fragments/ordering.ipynb #cc162e71
-def hashed_order(times: Floats, values: Floats, offsets: Integers) -> Integers:
+# %% ../../nbs/api/fragments/ordering.ipynb #2c59bfa3
+def _hashes(times: Floats, values: Floats, offsets: Integers) -> NDArray[np.uint64]:
     if len(times) > _MOST_RANKED:
         u, z = ((own - own.mean()) / (own.std() or 1) for own in (times, values))
-        return np.argsort(np.add.reduceat(np.sin(np.e * u + np.pi * z + 1), offsets[:-1]) * _TURNS % 1)
-    hashes = pd.util.hash_array(dense_ranks(times) * len(times) + dense_ranks(values))
-    return stable_order(np.add.reduceat(hashes, offsets[:-1]))
+        shares = np.add.reduceat(np.sin(np.e * u + np.pi * z + 1), offsets[:-1]) * _TURNS % 1
+        return np.asarray(shares * 2.0**63, np.uint64) << np.uint64(1)
+    of_visits = pd.util.hash_array(dense_ranks(times) * len(times) + dense_ranks(values))
+    return np.asarray(np.add.reduceat(of_visits, offsets[:-1]))
+
+
+def hashed_order(
+    times: Floats, values: Floats, offsets: Integers, covariates: Iterable[Integers] = ()
+) -> Integers:
+    """`covariates` gives a number for each subject in turn, and is read only if some subjects are alike."""
+    hashes = _hashes(times, values, offsets)
+    order = stable_order(hashes)
+    if np.all(np.diff(hashes[order]) != 0):
+        return order
+    order = np.lexsort((*covariates, hashes))
+    ordered = hashes[order]
+    numbers = (np.arange(len(order)) - np.searchsorted(ordered, ordered)).astype(np.uint64)
+    return order[stable_order(np.where(numbers > 0, pd.util.hash_array(ordered + numbers), ordered))]

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Fragments']
 
-# %% ../../nbs/api/fragments/visits.ipynb #330016e9
-from collections.abc import Hashable, Sequence
+# %% ../../nbs/api/fragments/visits.ipynb #a3829d6d
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
@@ -24,7 +24,7 @@ from fragfda.fragments.ordering import hashed_order
 _SINGLE = float(np.finfo(np.float32).eps)
 _SLIGHT = 1e-3  # of the range of times: rounding never moves an end by more
 
-# %% ../../nbs/api/fragments/visits.ipynb #baafb13b
+# %% ../../nbs/api/fragments/visits.ipynb #3e77cae5
 @dataclass(frozen=True, eq=False, repr=False)
 class Fragments:
     """The visits of a study. Build one with `from_long`, `from_wide` or `ff.read`.
@@ -155,7 +155,14 @@ class Fragments:
 
     @cached_property
     def _content_order(self) -> Integers:
-        return hashed_order(self.times, self.values, self.offsets)
+        return hashed_order(self.times, self.values, self.offsets, self._covariate_ranks())
+
+    def _covariate_ranks(self) -> Iterator[Integers]:
+        """For each covariate, a number for each subject that does not depend on its units."""
+        for _, column in self.covariates.items():
+            yield pd.factorize(column, sort=True)[0]
+        for _, column in self.visit_covariates.items():
+            yield np.add.reduceat(pd.factorize(column, sort=True)[0], self.offsets[:-1])
 
     def to_frame(self) -> pd.DataFrame:
         """The visits as a table with columns id, time and value.

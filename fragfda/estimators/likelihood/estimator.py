@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #83ea745b
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #2365ce5e
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,7 +21,7 @@ from fragfda.estimators.likelihood.errors import HEAVIEST, uncertainty_of
 from fragfda.estimators.likelihood.pilot import ROUGHLY, design_effect, fit_pilot, with_best_warp
 from fragfda.estimators.likelihood.problem import Problem, posed
 from fragfda.estimators.likelihood.samples import SAMPLES, has_shortcut, stages
-from fragfda.estimators.likelihood.search import Search, best_of, climbed, search
+from fragfda.estimators.likelihood.search import Search, best_of, climbed, pruned, search
 from fragfda.estimators.mean import Solution, fit_mean
 from fragfda.estimators.sandwich import sandwich
 from fragfda.fragments.grid import display_grid
@@ -59,7 +59,7 @@ def _model(state: Searched) -> Model:
     candidates, weights = zip(*state.averaged)
     return state.problem.scaling.model(candidates, np.array(weights))
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #c1c9a336
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #e227bbe1
 def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper) -> Searched:
     problem = posed(state.problem.scaling, _model(state), cohort, mapper)
     if cohort.data.n_visits > 2 * SAMPLES[-1 if has_shortcut(problem.scaling.frame, cohort) else 1]:
@@ -75,7 +75,8 @@ def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper)
     of_kind = {(len(own.terms), type(own.terms[0])): own for own in reversed(contenders(state.tried))}
     heaviest = [own for own, _ in state.averaged[:FINALISTS] + state.supported[:FINALISTS]]
     for candidate in dict.fromkeys([*heaviest, *of_kind.values()]):
-        again.fit(problem.adopted(candidate), persist=rank is not None and candidate.rank == rank)
+        forced = rank is not None and candidate.rank == rank
+        pruned(again, again.fit(problem.adopted(candidate), persist=forced))
     if factors := contenders([own for own in again.found.values() if type(own.terms[0]) is Factor]):
         climbed(again, factors[0])
     found = list(again.found.values())

@@ -56,7 +56,7 @@ def instead(parent: Candidate, *terms: Term) -> Candidate:
     lost = np.median(parent.surface.diagonal() - sum(term.variance(SPLINE_GRID) for term in terms))
     return Candidate(terms, parent.noise.plus(float(lost)), parent.others)
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #95d8a761
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #caddb964
 def _factor(candidate: Candidate) -> Factor:
     first = candidate.terms[0]
     assert isinstance(first, Factor)
@@ -83,6 +83,14 @@ def shrunk(parent: Candidate) -> Candidate:
     factor = _factor(parent)
     kept = factor.columns() @ np.linalg.svd(factor.columns(), full_matrices=False)[2][:-1].T
     return Candidate((factor_of(kept, factor.smoothness[0]), *parent.terms[1:]), parent.noise, parent.others)
+
+
+def pruned(search: Search, candidate: Candidate) -> Candidate:
+    """The candidate, fitted again without each column that has vanished."""
+    while candidate.evidence == -np.inf and isinstance(candidate.terms[0], Factor) and candidate.rank != 1:
+        drift_alone = Candidate(candidate.terms[1:], candidate.noise, candidate.others)
+        candidate = search.fit(shrunk(candidate) if _factor(candidate).rank > 1 else drift_alone)
+    return candidate
 
 
 def climbed(search: Search, best: Candidate) -> Candidate:
