@@ -22,9 +22,11 @@ from fragfda.model.estimate import Estimate, estimate_of
 from fragfda.model.posterior import posterior_of
 from fragfda.parallel import repeat
 
-# %% ../nbs/api/comparison.ipynb #7882d8b7
+# %% ../nbs/api/comparison.ipynb #383f17de
 def _check_alike(first: str, found: Estimate, name: str, other: Estimate) -> None:
-    a, b, opening = found.rows(), other.rows(), f"{first!r} and {name!r} cannot be compared, because"
+    a = found.rows()
+    b = other.rows()
+    opening = f"{first!r} and {name!r} cannot be compared, because"
     if not (
         a.ids.equals(b.ids)
         and all(np.array_equal(getattr(a, own), getattr(b, own)) for own in ("offsets", "times"))
@@ -62,7 +64,7 @@ def _to_users_scale(found: Estimate, cohort: Cohort) -> Floats | float:
     step = np.log(np.diff(np.unique(cohort.data.values)).min()) * (cohort.observed.side == 0)
     return np.add.reduceat(log_slopes(found.model.scale, cohort) + step, cohort.data.offsets[:-1])
 
-# %% ../nbs/api/comparison.ipynb #26e3f66c
+# %% ../nbs/api/comparison.ipynb #0db85e52
 def compare(
     fits: Mapping[str, Fit], *, folds: int = 5, n_jobs: int = 1, progress: bool | None = None
 ) -> pd.DataFrame:
@@ -100,7 +102,8 @@ def compare(
     cohorts = [fitted_cohort(own) for own in found.values()]
     coarsest = min(cohorts, key=lambda cohort: cohort.n_units)
     order, units = content_order(coarsest.data), np.empty_like(coarsest.units)
-    units[order], folds = pd.factorize(coarsest.units[order])[0], min(folds, coarsest.n_units)
+    units[order] = pd.factorize(coarsest.units[order])[0]
+    folds = min(folds, coarsest.n_units)
     refits = [refitter(own) for own in found.values()]
     tasks = [(refit, cohort, fold) for refit, cohort in zip(refits, cohorts) for fold in range(folds)]
     scores = np.reshape(

@@ -124,11 +124,12 @@ class Summariser:
         edges = np.cumsum([0, *[len(self.times)] * (1 + self.count), self.count, self.count])
         return [slice(start, end) for start, end in pairwise(edges)]
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #9b99c662
+# %% ../../nbs/api/analysis/bootstrap.ipynb #1665e5f9
 def half_widths(centred: Floats, posterior_variance: Floats | float, level: float) -> tuple[Floats, Floats]:
     """Pointwise and simultaneous, from centred of shape (replicates, points)."""
     spread = np.sqrt(np.mean(centred**2, axis=0)) + 1e-300
-    standardised, scale = np.abs(centred) / spread, np.maximum(spread, np.sqrt(posterior_variance))
+    standardised = np.abs(centred) / spread
+    scale = np.maximum(spread, np.sqrt(posterior_variance))
     # Under Weibull's plotting position, a further draw falls below the quantile with chance `level`.
     pointwise, simultaneous = (
         np.quantile(x, level, axis=0, method="weibull") for x in (standardised, standardised.max(1))
@@ -166,7 +167,7 @@ def _doubts(leanings: Floats, least: "pd.Series[float]", n_failed: int, n_replic
         )
     return tuple(doubts)
 
-# %% ../../nbs/api/analysis/bootstrap.ipynb #3d4d795a
+# %% ../../nbs/api/analysis/bootstrap.ipynb #f2fad384
 def _for_few_clusters(cohort: Cohort, level: float) -> float:
     if cohort.clusters is None:
         return 1.0
@@ -195,7 +196,8 @@ def bootstrap(
     vectors, leanings = (np.array(column) for column in zip(*map(summarise.matched, models)))
     estimate = summarise(model)
     # Whole steps, since a derivative of an eigenfunction is infinite where eigenvalues tie.
-    variance, widening = uncertainty.std_error(summarise, step=1) ** 2, _for_few_clusters(cohort, level)
+    variance = uncertainty.std_error(summarise, step=1) ** 2
+    widening = _for_few_clusters(cohort, level)
     tables = []
     for part in summarise.sections():
         centre = estimate[part]

@@ -71,7 +71,7 @@ def available(model: Model) -> int:
     """How many components the model has."""
     return int(len(model.factor.c) if model.terms else min(model.factor.c.shape))
 
-# %% ../../nbs/api/analysis/components.ipynb #6bee5aa6
+# %% ../../nbs/api/analysis/components.ipynb #de4ddf9c
 def components(model: Model, count: int) -> Components:
     check_count("n_components", count)
     if count > available(model):
@@ -92,10 +92,8 @@ def components(model: Model, count: int) -> Components:
     values, vectors = eigh(kernel, gram, subset_by_index=(len(gram) - count, len(gram) - 1))
     values, vectors = values[::-1].clip(0), vectors[:, ::-1]
     shapes = basis @ vectors * np.sqrt(weights.sum())
-    average, first = (
-        weights @ shapes / weights.sum(),
-        shapes[np.argmax(np.abs(shapes) > 1e-3, axis=0), np.arange(count)],
-    )
+    average = weights @ shapes / weights.sum()
+    first = shapes[np.argmax(np.abs(shapes) > 1e-3, axis=0), np.arange(count)]
     signs = np.sign(np.where(np.abs(average) > 1e-8, average, first))
     total = float(weights @ model.variance(nodes)) or 1.0
     return Components(

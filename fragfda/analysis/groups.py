@@ -21,7 +21,7 @@ from fragfda.model.population import columns_if
 JUST_BEYOND = 0.05  # of the range: how far past its own visits a group still counts as seen
 Covariates = Mapping[str, Any] | None
 
-# %% ../../nbs/api/analysis/groups.ipynb #5e93b2b4
+# %% ../../nbs/api/analysis/groups.ipynb #f2922266
 def checked(covariates: Covariates) -> dict[str, Any]:
     if covariates is not None and not isinstance(covariates, Mapping | pd.Series):
         raise DataError(f"covariates must map names to values, as in {{'sex': 'F'}}, not {covariates!r}.")
@@ -43,7 +43,9 @@ def in_formula(model: Model, covariates: Covariates) -> dict[str, Any]:
 
 def patterns_if(model: Model, covariates: Covariates) -> tuple[Floats, Integers]:
     """Each of the population's patterns with these values: its centred columns, and its group of the spread."""
-    population, given, count = model.population, in_formula(model, covariates), len(model.population.shares)
+    population = model.population
+    given = in_formula(model, covariates)
+    count = len(model.population.shares)
     centred = columns_if(model.adjustment, population, given) if model.adjustment else np.zeros((count, 0))
     if model.spread is None:
         return centred, np.zeros(count, np.intp)
@@ -56,7 +58,7 @@ def patterns_if(model: Model, covariates: Covariates) -> tuple[Floats, Integers]
 def average_columns(model: Model, covariates: Covariates) -> Floats | None:
     return model.population.shares @ patterns_if(model, covariates)[0] if checked(covariates) else None
 
-# %% ../../nbs/api/analysis/groups.ipynb #86f6e7ed
+# %% ../../nbs/api/analysis/groups.ipynb #344eaa9f
 def unseen(found: Estimate, covariates: Covariates, times: Floats) -> tuple[Flags, list[str]]:
     """The times at which one of these groups was not seen, and a phrase for each such group."""
     blank, phrases, model = np.zeros(times.shape, dtype=bool), [], found.model
@@ -68,10 +70,8 @@ def unseen(found: Estimate, covariates: Covariates, times: Floats) -> tuple[Flag
         if isinstance(value, str) or value in levels:
             first, last = spans[plain_column(pd.Series([value], name=name), {"levels": levels}).cat.codes[0]]
             # Where the range was widened beyond all the visits, a group at their edge reaches its end.
-            low, high = (
-                start if first <= spans.min() + margin else first,
-                end if last >= spans.max() - margin else last,
-            )
+            low = start if first <= spans.min() + margin else first
+            high = end if last >= spans.max() - margin else last
             if (beyond := (times < low - margin) | (times > high + margin)).any():
                 blank |= beyond
                 phrases.append(

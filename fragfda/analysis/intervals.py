@@ -17,10 +17,11 @@ from fragfda.model.algebra import symmetric_root
 DRAWS = 4_000  # for simultaneous limits or a peak; from a fixed seed, so the answer never changes
 MOST_ROWS = 600  # whose correlations are used; with more, an even selection stands for them
 
-# %% ../../nbs/api/analysis/intervals.ipynb #5644ed82
+# %% ../../nbs/api/analysis/intervals.ipynb #d7dd4c95
 def simultaneous_share(deviations: Floats, freedom: float, level: float) -> float:
     """The quantile of t that each row's limit must reach."""
-    deviations, rng = deviations[:: 1 + len(deviations) // MOST_ROWS], np.random.default_rng(0)
+    deviations = deviations[:: 1 + len(deviations) // MOST_ROWS]
+    rng = np.random.default_rng(0)
     unit = deviations / (np.linalg.norm(deviations, axis=1, keepdims=True) + np.finfo(float).tiny)
     largest = np.abs(symmetric_root(unit @ unit.T) @ rng.standard_normal((len(unit), DRAWS))).max(0, initial=0)
     if np.isfinite(freedom):

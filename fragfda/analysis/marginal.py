@@ -29,7 +29,7 @@ from fragfda.model.names import source_of
 STEP = 1e-4  # in standard errors, for derivatives by differences
 By = str | Sequence[str] | Mapping[str, Sequence[Any]] | None
 
-# %% ../../nbs/api/analysis/marginal.ipynb #97641d37
+# %% ../../nbs/api/analysis/marginal.ipynb #52cff6fb
 def groupings(found: Estimate) -> dict[str, list[Any]]:
     known: dict[str, list[Any]] = dict(found.inference.shown) if found.inference else {}
     known = {source_of(name): own for name, own in known.items() if name.startswith("between(")} | known
@@ -54,11 +54,9 @@ def settings_of(found: Estimate, by: By) -> dict[str, list[Any]]:
 def _mean_function(
     found: Estimate, given: dict[str, Any], times: Floats, among: str
 ) -> Callable[[Model], Floats]:
-    (centred, groups), shares, adjustment = (
-        patterns_if(found.model, given),
-        found.model.population.shares,
-        found.model.adjustment,
-    )
+    centred, groups = patterns_if(found.model, given)
+    shares = found.model.population.shares
+    adjustment = found.model.adjustment
     if among == "survivors":
         return lambda model: survivors_mean(model, times, centred, groups, shares)
     if is_linear(found.model):
@@ -72,10 +70,8 @@ def _mean_function(
         )
 
     def means(model: Model) -> Floats:
-        effects, (curves, noises) = (
-            model.effects.curves(model.unit(times)),
-            model.multipliers()[:, groups, None],
-        )
+        effects = model.effects.curves(model.unit(times))
+        curves, noises = model.multipliers()[:, groups, None]
         latent = Cavity(
             model.mean(times) + centred @ effects.T,
             curves * model.variance(times) + np.sum(effects @ scatter * effects, 1),
@@ -133,12 +129,13 @@ def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, amo
 def _labelled(groups: pd.DataFrame, columns: dict[str, Floats], table: pd.DataFrame) -> pd.DataFrame:
     return pd.concat([groups.merge(pd.DataFrame(columns), how="cross"), table], axis=1)
 
-# %% ../../nbs/api/analysis/marginal.ipynb #200246d6
+# %% ../../nbs/api/analysis/marginal.ipynb #fff316b5
 def marginal_means(
     found: Estimate, times: Floats, by: By, covariates: Covariates, among: str, level: float, simultaneous: bool
 ) -> pd.DataFrame:
     check_level(level)
-    own, possible = means_of(found, times, by, covariates, among), possible_range(found.model)
+    own = means_of(found, times, by, covariates, among)
+    possible = possible_range(found.model)
     table = own.table(
         own.estimate, own.deviations, own.blank, level=level, simultaneous=simultaneous, possible=possible
     )

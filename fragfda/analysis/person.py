@@ -24,7 +24,7 @@ from fragfda.model.uncertainty import Uncertainty
 
 LATTICE = 610  # a Fibonacci number, so that these points fill the unit square evenly
 
-# %% ../../nbs/api/analysis/person.ipynb #24dc14ce
+# %% ../../nbs/api/analysis/person.ipynb #d38d9f35
 def _noise_at(posterior: Posterior, request: Request) -> Floats:
     model, targets = posterior.model, request.targets
     multipliers = model.multipliers()[1][posterior.cohort.subject_groups[targets.who], None]
@@ -50,7 +50,8 @@ def predict(
     check_level(level)
     check_choice("interval", interval, ["curve", "observation"])
     mean, variance = map(request.picked, conditional(uncertainty, posterior, request.targets))
-    latent, noise = Cavity(mean, variance + request.further_variance), _noise_at(posterior, request)
+    latent = Cavity(mean, variance + request.further_variance)
+    noise = _noise_at(posterior, request)
     limits = with_interval(posterior.model, latent, noise, request.exposures, level, interval)
     return pd.DataFrame({"id": request.ids, "time": request.times} | limits)
 
@@ -90,7 +91,7 @@ def interval_ends(model: Model, times: Floats | None, grid: Floats, over: float)
         )
     return ends
 
-# %% ../../nbs/api/analysis/person.ipynb #2c444732
+# %% ../../nbs/api/analysis/person.ipynb #fc5f5ac4
 def _carried_back(
     model: Model, start: Floats, change: Floats, variances: Floats, noise: Floats, level: float
 ) -> Floats:
@@ -100,10 +101,8 @@ def _carried_back(
         return predicted(model, Cavity(latent, 0 * latent), own_noise)
 
     steps = np.arange(LATTICE)
-    first, second = (
-        ndtri((steps + 0.5) / LATTICE),
-        ndtri((steps * round(LATTICE * 0.618) % LATTICE + 0.5) / LATTICE),
-    )
+    first = ndtri((steps + 0.5) / LATTICE)
+    second = ndtri((steps * round(LATTICE * 0.618) % LATTICE + 0.5) / LATTICE)
     spread = np.sqrt(variances[2]) + np.finfo(float).tiny
     along = (variances[1] - variances[0] - variances[2]) / 2 / spread
     across = np.sqrt((variances[0] - along**2).clip(0))

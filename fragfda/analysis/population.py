@@ -96,15 +96,14 @@ def effect(found: Estimate, name: str, times: Floats, level: float) -> pd.DataFr
     warn_unseen(phrases, "The effect is blank at the other times.")
     return pd.concat(tables, ignore_index=True)
 
-# %% ../../nbs/api/analysis/population.ipynb #9edeec2c
+# %% ../../nbs/api/analysis/population.ipynb #7be99366
 def _velocities(uncertainty: Uncertainty, ends: Floats, covariates: Covariates) -> tuple[Floats, Floats]:
     """The estimate, and its deviations (times, directions)."""
-    model, centred, over = (
-        uncertainty.model,
-        average_columns(uncertainty.model, covariates),
-        ends[1, 0] - ends[0, 0],
-    )
-    centre, deviations = model.mean(ends, centred)[..., None], mean_deviations(uncertainty, ends, centred)
+    model = uncertainty.model
+    centred = average_columns(uncertainty.model, covariates)
+    over = ends[1, 0] - ends[0, 0]
+    centre = model.mean(ends, centred)[..., None]
+    deviations = mean_deviations(uncertainty, ends, centred)
     here, up, down = (
         np.diff(predicted(model, Cavity(own, 0 * own), model.noise(ends)[..., None]), axis=0)[0] / over
         for own in (centre, centre + deviations, centre - deviations)
@@ -130,7 +129,8 @@ def peak_velocity(
     uncertainty: Uncertainty, ends: Floats, covariates: Covariates, level: float
 ) -> tuple["pd.Series[float]", list[str]]:
     check_level(level)
-    times, (estimate, deviations) = ends.mean(0), _velocities(uncertainty, ends, covariates)
+    times = ends.mean(0)
+    estimate, deviations = _velocities(uncertainty, ends, covariates)
     draws = estimate[:, None] + deviations @ np.random.default_rng(0).standard_normal(
         (deviations.shape[1], DRAWS)
     )
@@ -148,12 +148,14 @@ def peak_velocity(
     }
     return pd.Series(found, name="peak"), [edge] if top in (0, len(times) - 1) else []
 
-# %% ../../nbs/api/analysis/population.ipynb #863877f5
+# %% ../../nbs/api/analysis/population.ipynb #bf3399fd
 def centiles(model: Model, times: Floats, levels: ArrayLike, covariates: Covariates) -> pd.DataFrame:
     shares = np.atleast_1d(np.asarray(levels))
     if shares.dtype.kind not in "iuf" or shares.ndim != 1 or not np.all((shares > 0) & (shares < 100)):
         raise DataError(f"levels must be percentages between 0 and 100, such as (3, 50, 97), not {levels!r}.")
-    given, centred, multipliers = in_formula(model, covariates), average_columns(model, covariates), np.ones(2)
+    given = in_formula(model, covariates)
+    centred = average_columns(model, covariates)
+    multipliers = np.ones(2)
     if model.spread and model.spread.name in checked(covariates):
         multipliers = model.multipliers()[
             :, model.spread.positions(pd.Series([checked(covariates)[model.spread.name]]))[0]
@@ -165,17 +167,13 @@ def centiles(model: Model, times: Floats, levels: ArrayLike, covariates: Covaria
                 raise DataError(
                     f"The term {term.name} also needs {absent[0]!r} for centiles. Give it a value too."
                 )
-        centred, effects = (
-            0 * adjustment.centre if centred is None else centred,
-            model.effects.curves(model.unit(times)),
-        )
+        centred = 0 * adjustment.centre if centred is None else centred
+        effects = model.effects.curves(model.unit(times))
         columns, scatter = adjustment.among_seen(
             unit_time(times, model.time_range), centred, ~adjustment.formula.untouched(given)
         )
-        mean, variance = (
-            mean + np.sum(effects * columns, axis=1),
-            variance + np.sum(effects @ scatter * effects, axis=1),
-        )
+        mean = mean + np.sum(effects * columns, axis=1)
+        variance = variance + np.sum(effects @ scatter * effects, axis=1)
     latent, noise = Cavity(mean, variance.clip(0)), multipliers[1] * model.noise(times)
     values = model.scale.back(
         np.column_stack([model.likelihood.centile(share / 100, latent, noise) for share in shares])

@@ -60,7 +60,7 @@ def _before_visits(model: Model, targets: Targets) -> tuple[Floats, Floats]:
     contrast = np.array(targets.contrast)
     return mean, model.covariance(np.moveaxis(targets.times, 0, -1)) @ contrast @ contrast
 
-# %% ../../nbs/api/analysis/prediction.ipynb #38a56f9f
+# %% ../../nbs/api/analysis/prediction.ipynb #78fa401a
 def _model_error(
     uncertainty: Uncertainty,
     posterior: Posterior,
@@ -73,12 +73,12 @@ def _model_error(
     """`members` are positions in the piece. `alpha` has the shape (rows, length), and `weights` (rows, width, length)."""
     if uncertainty.directions is None:
         return 0.0
-    model, pattern, (surfaces, noises) = posterior.model, piece.batch.pattern[members], uncertainty.covariance
-    times, loadings, at_risk = (
-        piece.batch.times[pattern],
-        piece.loadings[pattern],
-        piece.observed.at_risk[members],
-    )
+    model = posterior.model
+    pattern = piece.batch.pattern[members]
+    surfaces, noises = uncertainty.covariance
+    times = piece.batch.times[pattern]
+    loadings = piece.loadings[pattern]
+    at_risk = piece.observed.at_risk[members]
     design = model.design(times, posterior.rows.columns[piece.batch.rows(members)], at_risk)
     change = uncertainty.linear(
         targets.combined(model.design(targets.times, targets.centred)) - weights @ design
@@ -93,7 +93,7 @@ def _model_error(
     change -= (weights * (alpha * ~at_risk)[:, None]) @ seen @ noises.T
     return np.asarray(np.einsum("rwk,rwk->rw", change, change))
 
-# %% ../../nbs/api/analysis/prediction.ipynb #1b976cf4
+# %% ../../nbs/api/analysis/prediction.ipynb #73772794
 def _given_visits(
     uncertainty: Uncertainty, posterior: Posterior, piece: Piece, members: Integers, targets: Targets
 ) -> tuple[Floats, Floats]:
@@ -117,10 +117,8 @@ def conditional(uncertainty: Uncertainty, posterior: Posterior, targets: Targets
     """The mean and the variance of each target given its subject's rows, both (rows, width)."""
     width = targets.times.shape[2]
     mean, variance = np.empty((2, len(targets.who), width))
-    order, counts = (
-        np.argsort(targets.who, kind="stable"),
-        np.bincount(targets.who, minlength=posterior.cohort.data.n_subjects),
-    )
+    order = np.argsort(targets.who, kind="stable")
+    counts = np.bincount(targets.who, minlength=posterior.cohort.data.n_subjects)
     starts = counts.cumsum() - counts
     for piece in posterior.pieces(max(MEAN_SIZE, 4 * width)):
         own = counts[piece.batch.subjects]

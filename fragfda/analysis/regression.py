@@ -44,7 +44,7 @@ class Coefficients(NamedTuple):
     freedom: Floats  # for each of them
     curve: Curve
 
-# %% ../../nbs/api/analysis/regression.ipynb #42e5b580
+# %% ../../nbs/api/analysis/regression.ipynb #d245fedc
 def _steady(cohort: Cohort) -> Flags:
     return np.asarray(np.all(cohort.columns == cohort.columns[cohort.data.offsets[cohort.data.owners]], axis=0))
 
@@ -54,7 +54,8 @@ def _two_stage(posterior: Posterior, columns: Floats, count: int, times: Floats)
     from statsmodels.regression.linear_model import WLS
 
     model, cohort, new = posterior.model, posterior.cohort, slice(1, 1 + columns.shape[1])
-    parts, plain = components(model, count), cohort.weights is None and cohort.clusters is None
+    parts = components(model, count)
+    plain = cohort.weights is None and cohort.clusters is None
     design = np.c_[np.ones(len(columns)), columns]
     for column in cohort.columns[cohort.data.offsets[:-1]][:, _steady(cohort)].T:
         if np.linalg.matrix_rank(wider := np.c_[design, column]) > design.shape[1]:
@@ -62,22 +63,25 @@ def _two_stage(posterior: Posterior, columns: Floats, count: int, times: Floats)
     errors: dict[str, Any] = {} if plain else {"cov_type": "cluster", "cov_kwds": {"groups": cohort.units}}
     predicted = scores(posterior, parts).to_numpy()
     fits = [WLS(column, design, cohort.subject_weights).fit(**errors) for column in predicted.T]
-    values, covariances = np.array([fit.params for fit in fits]), np.array([fit.cov_params() for fit in fits])
+    values = np.array([fit.params for fit in fits])
+    covariances = np.array([fit.cov_params() for fit in fits])
     freedom = len(design) - design.shape[1] if cohort.clusters is None else cohort.units.max()
 
     def curve(departure: Floats) -> tuple[Floats, Floats]:
-        row, shapes = np.r_[1, departure, np.zeros(design.shape[1] - new.stop)], parts.functions(times)
+        row = np.r_[1, departure, np.zeros(design.shape[1] - new.stop)]
+        shapes = parts.functions(times)
         return model.mean(times) + shapes @ values @ row, np.sqrt(shapes**2 @ (covariances @ row @ row))
 
     return Coefficients(
         values[:, new], block_diag(*covariances[:, new, new]), np.full(values[:, new].size, freedom), curve
     )
 
-# %% ../../nbs/api/analysis/regression.ipynb #0d65b56d
+# %% ../../nbs/api/analysis/regression.ipynb #a758aa0d
 def leakage(uncertainty: Uncertainty, count: int, effects: Callable[[Floats], Floats]) -> Floats:
     """The variance that uncertain eigenfunctions add to the flattened coefficients."""
     model = uncertainty.model
-    parts, (nodes, weights) = components(model, min(available(model), count + 2 * FURTHER)), quadrature(model)
+    parts = components(model, min(available(model), count + 2 * FURTHER))
+    nodes, weights = quadrature(model)
     shapes = weights[:, None] * parts.functions(nodes)
     changes = np.moveaxis(
         uncertainty.deviations(lambda other: shapes[:, :count].T @ other.covariance(nodes) @ shapes), -1, 0
@@ -202,7 +206,7 @@ def _complete(cohort: Cohort, covariates: pd.DataFrame | None, formula: str) -> 
         raise DataError("No subject has all of these covariates. Leave out the ones that are mostly missing.")
     return cohort.take(np.flatnonzero(whole)), table[whole].reset_index(drop=True)
 
-# %% ../../nbs/api/analysis/regression.ipynb #6e83d23b
+# %% ../../nbs/api/analysis/regression.ipynb #3db0ac8c
 def _own_terms(model: Model, cohort: Cohort, new: Formula) -> list[tuple[int, Floats]]:
     """The fit's terms stay in, as they would in one regression on both. Those that the new formula repeats give way to it."""
     terms, steady = layout(model.effects), _steady(cohort)
@@ -231,7 +235,8 @@ def regress(
     new = learn_formula(formula, table, cohort.subject_weights, trusted=True)
     table, posterior = table[list(new.variables)], posterior_of(uncertainty.model, cohort)
     check_identified(new, cohort.data, matrix := new.matrix(table)[cohort.data.owners])
-    columns, own = centred_columns(matrix, cohort)[0], _own_terms(uncertainty.model, cohort, new)
+    columns = centred_columns(matrix, cohort)[0]
+    own = _own_terms(uncertainty.model, cohort, new)
     extended = with_terms(
         posterior, own + [(len(new.columns[effect.columns]), FREE) for effect in new.effects], columns
     )

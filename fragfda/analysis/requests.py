@@ -25,7 +25,7 @@ from fragfda.model.variables import BUILT_IN, built_in, own_columns, visit_table
 
 ALIKE = 0.8  # of two names' letters, for one to be taken as a slip for the other
 
-# %% ../../nbs/api/analysis/requests.ipynb #17766dea
+# %% ../../nbs/api/analysis/requests.ipynb #08f8261c
 def latest_visits(model: Model, data: Fragments, who: Integers, times: Floats) -> tuple[Integers, Floats]:
     """Each subject's last visit by these times, or else their first; and the time since, which is zero at a visit."""
     # One sorted key: the subject's position, plus a fraction for the time.
@@ -71,10 +71,8 @@ def columns_at(
     """The centred columns, and the variance that a forecast of them adds to the latent value."""
     if (adjustment := model.adjustment) is None:
         return None, np.zeros(len(who))
-    formula, table = (
-        adjustment.formula,
-        covariates_at(model, data, list(adjustment.formula.variables), who, times),
-    )
+    formula = adjustment.formula
+    table = covariates_at(model, data, list(adjustment.formula.variables), who, times)
     last, since = latest_visits(model, data, who, times)
     forecast = np.outer(since != 0, np.ones(len(formula.columns)))
     for name in formula.variables:

@@ -65,7 +65,7 @@ def survivors_mean(model: Model, times: Floats, centred: Floats, groups: Integer
         np.average(arithmetic_mean(model, latent, noises * model.noise(times)[:, None]), 0, weights).mean(-1)
     )
 
-# %% ../../nbs/api/analysis/survival.ipynb #842004bc
+# %% ../../nbs/api/analysis/survival.ipynb #87923665
 def event_table(found: Estimate) -> pd.DataFrame:
     model, hazard = found.model, hazard_of(found.model)
     names = [model.adjustment.formula.columns[at] for at in hazard.columns] if model.adjustment else []
@@ -86,7 +86,8 @@ def baseline(found: Estimate, times: Floats, centred: Floats | None, level: floa
     check_level(level)
     model, hazard = found.model, hazard_of(found.model)
     design = model.design(times, centred, np.ones(len(times), dtype=bool))
-    rate, deviations = np.exp(design @ model.coefficients), found.uncertainty.linear(design)
+    rate = np.exp(design @ model.coefficients)
+    deviations = found.uncertainty.linear(design)
     freedom = np.minimum(found.uncertainty.freedom_of(deviations), max(1, hazard.n_events))
     return pd.DataFrame({"time": times}).join(
         with_limits(rate, deviations * rate[:, None], freedom, level, False, (0, np.inf))
@@ -102,7 +103,7 @@ def yearly_risks(model: Model, time: float, over: float) -> Floats:
     )
     return np.asarray(-np.expm1(-rate * over))
 
-# %% ../../nbs/api/analysis/survival.ipynb #bd048c2c
+# %% ../../nbs/api/analysis/survival.ipynb #df079081
 def risk(found: Estimate, posterior: Posterior, over: float, level: float) -> pd.DataFrame:
     check_level(level)
     model, cohort, link = found.model, posterior.cohort, hazard_of(found.model).link
@@ -111,11 +112,10 @@ def risk(found: Estimate, posterior: Posterior, over: float, level: float) -> pd
             f"over must be a length of time above 0 and at most {np.ptp(model.time_range):g}, not {over!r}."
         )
     assert cohort.ends is not None
-    (starts, ended), centred = cohort.ends.T, cohort.columns[cohort.data.offsets[:-1], None]
-    points, beyond = (
-        (starts[:, None] + over * POINTS).clip(*model.time_range),
-        ~within(model.time_range, starts + over),
-    )
+    starts, ended = cohort.ends.T
+    centred = cohort.columns[cohort.data.offsets[:-1], None]
+    points = (starts[:, None] + over * POINTS).clip(*model.time_range)
+    beyond = ~within(model.time_range, starts + over)
     targets = Targets(np.arange(len(starts)), points.T[..., None], None, (1 / len(POINTS),) * len(POINTS))
     mean, variance = (own[:, 0] for own in conditional(found.uncertainty, posterior, targets))
     own = mean - model.mean(points).mean(1)
@@ -126,10 +126,8 @@ def risk(found: Estimate, posterior: Posterior, over: float, level: float) -> pd
     reach = stdtrit(found.uncertainty.freedom_of(deviations), (1 + level) / 2) * np.linalg.norm(
         deviations, axis=1
     )
-    centre, table = (
-        _log_cumulative(model, points, over, centred) + link * own,
-        {"id": cohort.data.ids, "start": starts, "end": starts + over},
-    )
+    centre = _log_cumulative(model, points, over, centred) + link * own
+    table = {"id": cohort.data.ids, "start": starts, "end": starts + over}
     for name, sign in {"estimate": 0, "lower": -1, "upper": 1}.items():
         chance = -np.expm1(_surviving(centre + sign * reach, link**2 * variance).log_probability)
         table[name] = np.where(beyond | (ended > 0), np.nan, chance.clip(0, 1))

@@ -35,7 +35,7 @@ FEW_CLUSTERS = 20  # with fewer, as a straight line, since each coefficient cost
 AMPLE, MOST_KEPT = 100, 40  # degrees of freedom beyond which t is normal enough; and basic estimates with fewer
 MOST_GROUPS = 20  # levels of a covariate whose means count as basic estimates
 
-# %% ../../nbs/api/estimators/inference.ipynb #e7860ef6
+# %% ../../nbs/api/estimators/inference.ipynb #d767d05c
 def with_terms(
     posterior: Posterior, terms: list[tuple[int, Floats]], further: Floats | None = None
 ) -> Posterior:
@@ -43,10 +43,8 @@ def with_terms(
     model, cohort = posterior.model, posterior.cohort
     if further is None:
         return replace(posterior, model=replace(model, effects=blank_effects(model.effects.sds, terms)))
-    sds, cohort = (
-        np.r_[model.effects.sds, further.std(0)],
-        replace(cohort, centred=np.c_[cohort.columns, further]),
-    )
+    sds = np.r_[model.effects.sds, further.std(0)]
+    cohort = replace(cohort, centred=np.c_[cohort.columns, further])
     model = replace(model, effects=blank_effects(sds, terms))
     return Posterior(model, cohort, with_time_at_risk(cohort, model.hazard), posterior.sites)
 
@@ -132,17 +130,19 @@ def seen_spans(
             found[name] = spans.reindex(levels).to_numpy().tolist()
     return {name: spans for name, spans in found.items() if np.isfinite(spans).all()}
 
-# %% ../../nbs/api/estimators/inference.ipynb #1b6d32ce
+# %% ../../nbs/api/estimators/inference.ipynb #8fa2f101
 def inference_of(uncertainty: Uncertainty, final: Sandwich) -> Inference | None:
     model, data = final.solution.model, final.solution.posterior.cohort.data
     if model.adjustment is None:
         return None
-    formula, ends = model.adjustment.formula, column_contrasts(model, np.array(model.time_range))
+    formula = model.adjustment.formula
+    ends = column_contrasts(model, np.array(model.time_range))
     # One contrast for each column: its effect averaged over the times of the visits, or else its slope.
     contrasts = column_contrasts(model, np.quantile(data.times, np.linspace(0.05, 0.95, 10))).mean(0)
     for effect in (effect for effect in formula.effects if effect.sloped):
         contrasts[effect.columns] = (ends[1] - ends[0])[effect.columns] / np.ptp(model.time_range)
-    freedom, errors = final.freedom(contrasts), np.linalg.norm(uncertainty.linear(contrasts), axis=1)
+    freedom = final.freedom(contrasts)
+    errors = np.linalg.norm(uncertainty.linear(contrasts), axis=1)
     table = coefficient_table(contrasts @ model.coefficients, errors, freedom).set_axis(
         pd.Index(formula.columns, name="term")
     )

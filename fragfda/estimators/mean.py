@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/mean.ipynb #73e6f58b
+# %% ../../nbs/api/estimators/mean.ipynb #a5a95aeb
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
@@ -28,10 +28,11 @@ FLAT = 1e8  # a prior variance that the data always outweigh, in units of the va
 WEAK = 25.0  # the prior variance of an effect on a probit or a log, which keeps a level with no events finite
 TREND_SDS = (1.0, 0.3, 0.1)  # of a curve's linear, quadratic and cubic parts, whatever its smoothness
 SHARED_SHAPES, SHAPE_SDS = 3, 3.0  # components that the mean may follow, and by how many of their sds
-MEAN_START, EFFECT_START = Smoothness(length=0, spread=0, level=2), Smoothness(length=-2, spread=-8, level=2)
+MEAN_START = Smoothness(length=0, spread=0, level=2)
+EFFECT_START = Smoothness(length=-2, spread=-8, level=2)
 MOST_ROUNDS, SETTLED = 10, 0.1  # of reweighting; and a step, in standard errors, that ends it
 
-# %% ../../nbs/api/estimators/mean.ipynb #bdb80126
+# %% ../../nbs/api/estimators/mean.ipynb #77d494e7
 class Units(NamedTuple):
     """A coefficient is `offset + size * standard`."""
 
@@ -41,21 +42,20 @@ class Units(NamedTuple):
 
     def of(self, model: Model) -> tuple[Floats, Floats]:
         """The offset and the size of each of the model's coefficients."""
-        offset, size = np.zeros(count := model.first_effect + model.effects.edges[-1]), np.full(count, self.sd)
+        offset = np.zeros(count := model.first_effect + model.effects.edges[-1])
+        size = np.full(count, self.sd)
         offset[:MEAN_SIZE], size[MEAN_SIZE : model.first_effect] = self.centre, 1
         offset[MEAN_SIZE : min(model.first_effect, MEAN_SIZE + SLOW_SIZE)] = self.log_rate
         return offset, size
 
 
 def units_of(model: Model, cohort: Cohort) -> Units:
-    values, rows = (
-        model.likelihood.working_values(cohort.observed),
-        with_time_at_risk(cohort, model.hazard).observed,
-    )
+    values = model.likelihood.working_values(cohort.observed)
+    rows = with_time_at_risk(cohort, model.hazard).observed
     rate = (rows.value[rows.at_risk].sum() + 0.5) / rows.exposure[rows.at_risk].sum() if model.hazard else 1.0
     return Units(float(values.mean()), float(values.std()) or 1.0, float(np.log(rate)))
 
-# %% ../../nbs/api/estimators/mean.ipynb #b4902e6f
+# %% ../../nbs/api/estimators/mean.ipynb #5e8d8999
 def design_of(posterior: Posterior, piece: Piece) -> Floats:
     """Shape (subjects, length, coefficients)."""
     batch, model = piece.batch, posterior.model
@@ -69,17 +69,13 @@ def design_of(posterior: Posterior, piece: Piece) -> Floats:
 def products(posterior: Posterior, responses: Floats) -> Floats:
     """The sum of w Z'PZ for Z = [design, responses], from responses (rows, any)."""
     model = posterior.model
-    size, shared = (
-        model.first_effect + model.effects.edges[-1],
-        posterior.sites is None and not len(model.effects.sds),
-    )
+    size = model.first_effect + model.effects.edges[-1]
+    shared = posterior.sites is None and not len(model.effects.sds)
     found = np.zeros((size + responses.shape[1],) * 2)
     for piece in posterior.pieces(1 if shared else size):
         batch, roots = piece.batch, piece.given(posterior.sites).roots
-        weights, white = (
-            posterior.rows.subject_weights[batch.subjects, None, None],
-            roots @ batch.gather(responses),
-        )
+        weights = posterior.rows.subject_weights[batch.subjects, None, None]
+        white = roots @ batch.gather(responses)
         if shared:
             design = roots[batch.counts.cumsum() - 1] @ model.design(batch.times)
             weighted = batch.total(weights) * design, batch.total(weights * white)
@@ -90,7 +86,7 @@ def products(posterior: Posterior, responses: Floats) -> Floats:
         found[size:, size:] += contract(weights * white, white)
     return np.triu(found) + np.triu(found, 1).T
 
-# %% ../../nbs/api/estimators/mean.ipynb #9a6257d1
+# %% ../../nbs/api/estimators/mean.ipynb #251388f1
 @dataclass(frozen=True)
 class Equations:
     """The log-likelihood of the standardised coefficients."""
@@ -114,7 +110,8 @@ def equations(posterior: Posterior, units: Units | None = None) -> Equations:
     units, rows = units or units_of(posterior.model, posterior.cohort), posterior.rows
     values = rows.values if posterior.sites is None else posterior.sites.values
     offsets = units.centre if rows.at_risk is None else np.where(rows.at_risk, units.log_rate, units.centre)
-    sums, size = products(posterior, (values - offsets)[:, None]), units.of(posterior.model)[1]
+    sums = products(posterior, (values - offsets)[:, None])
+    size = units.of(posterior.model)[1]
     quadratic = Quadratic(sums[:-1, :-1] * np.outer(size, size), sums[:-1, -1] * size)
     return Equations(posterior, units, quadratic, _fixed_prior(posterior, units))
 
@@ -168,7 +165,7 @@ def tuned_prior(sums: Equations) -> Floats:
         precision[block, block] = prior(chosen).precision
     return precision
 
-# %% ../../nbs/api/estimators/mean.ipynb #1697208c
+# %% ../../nbs/api/estimators/mean.ipynb #e8056ced
 @dataclass(frozen=True)
 class Solution:
     """The estimate of the coefficients."""
@@ -199,10 +196,8 @@ class Solution:
 
     def log_evidence(self) -> float:
         """The log-likelihood, with the coefficients integrated out."""
-        weights, penalty = (
-            self.posterior.cohort.subject_weights,
-            self.standard @ self.precision @ self.standard / 2,
-        )
+        weights = self.posterior.cohort.subject_weights
+        penalty = self.standard @ self.precision @ self.standard / 2
         flexibility = -np.linalg.slogdet(self.precision)[1] / 2 - np.log(self.standard_root.diagonal()).sum()
         return float(weights @ self.posterior.log_likelihoods() - penalty - flexibility)
 

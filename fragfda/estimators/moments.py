@@ -62,7 +62,7 @@ def choose_gridding(
         )
     return Gridding(visited, with_gaps_filled(visited), None)
 
-# %% ../../nbs/api/estimators/moments.ipynb #1920a71f
+# %% ../../nbs/api/estimators/moments.ipynb #ce9a9a3a
 def with_likeliest_noise(model: Model, data: Fragments) -> Model:
     residuals, terms = data.values - model.mean(data.times), []
     scale = float(np.mean(residuals**2))
@@ -72,7 +72,8 @@ def with_likeliest_noise(model: Model, data: Fragments) -> Model:
         values, vectors = np.linalg.eigh(
             np.where(mask, model.covariance(batch.times), -scale * np.eye(mask.shape[1]))
         )
-        squares, real = batch.total(batch.apply(vectors, batch.gather(residuals)) ** 2), values > -scale / 2
+        squares = batch.total(batch.apply(vectors, batch.gather(residuals)) ** 2)
+        real = values > -scale / 2
         terms.append(
             [values[real].clip(0) / scale, squares[real] / scale, (batch.counts[:, None] * real)[real]]
         )

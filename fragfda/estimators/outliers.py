@@ -28,14 +28,15 @@ LOPSIDED = 2.5  # the ratio of the two tails' lengths, which a lognormal with an
 NAMED = 3
 LOOKED_OVER = 200_000  # subjects; a larger study is looked over for typos only where its values are extreme
 
-# %% ../../nbs/api/estimators/outliers.ipynb #0dbbe9b7
+# %% ../../nbs/api/estimators/outliers.ipynb #37df8597
 def local_statistic(times: Floats, values: Floats, statistic: Callable[[Any], Any]) -> Floats:
     """A statistic of each stretch of time, joined by straight lines."""
     count = int(np.clip(len(times) // NEIGHBOURS, 1, MOST_STRETCHES))
     edges = np.unique(np.quantile(times, np.arange(1, count) / count, method="lower"))
     stretch = np.searchsorted(edges, times).astype(np.int8)
     groups = np.split(np.argsort(stretch, kind="stable"), np.bincount(stretch).cumsum()[:-1])
-    middles, found = [times[own].mean() for own in groups], [statistic(values[own]) for own in groups]
+    middles = [times[own].mean() for own in groups]
+    found = [statistic(values[own]) for own in groups]
     return np.asarray(np.interp(times, middles, found))
 
 
@@ -95,13 +96,14 @@ def with_outliers(found: Estimate, cohort: Cohort, method: str) -> Estimate:
     text = f"{opening}: {described(data, rows)}. {advice}"
     return replace(found, doubts=[*found.doubts, text], nameless={text: f"{opening}. {advice}"})
 
-# %% ../../nbs/api/estimators/outliers.ipynb #535a57c5
+# %% ../../nbs/api/estimators/outliers.ipynb #722dc959
 CLOSE, RARE, UNLIKELY = 0.02, 0.05, 0.01  # a share of the median gap; a share of the gaps; and a p-value
 
 
 def without_double_entries(data: Fragments) -> tuple[Fragments, list[str]]:
     later = np.flatnonzero(np.diff(data.owners) == 0) + 1
-    gaps, tied = data.times[later] - data.times[later - 1], data.values[later] == data.values[later - 1]
+    gaps = data.times[later] - data.times[later - 1]
+    tied = data.values[later] == data.values[later - 1]
     close = gaps < CLOSE * np.median(gaps) if len(gaps) else tied
     ties, count = int(tied[close].sum()), int(close.sum())
     if (

@@ -53,7 +53,7 @@ def fitted_range(data: Fragments, asked: tuple[float | None, float | None] | Non
     )
     return min(start, data.time_range[0]), max(end, data.time_range[1])
 
-# %% ../../nbs/api/estimators/preparing.ipynb #02098e01
+# %% ../../nbs/api/estimators/preparing.ipynb #f05c7546
 def usable(data: Fragments, options: Options) -> tuple[Fragments, list[str]]:
     doubts: list[str] = []
     if "formula" in options and (names := formula_variables(options["formula"], data)[0]):
@@ -76,10 +76,8 @@ def blank_frame(data: Fragments, options: Options, censors: bool) -> tuple[Model
     recording = replace(
         recording, below=options.get(FLAGS[0]), above=options.get(FLAGS[1]), exposure=options.get("exposure")
     )
-    scale, doubts = (
-        Scale(checked_bounds(options.get("bounds")), log=options.get("transform") == "log"),
-        list[str](),
-    )
+    scale = Scale(checked_bounds(options.get("bounds")), log=options.get("transform") == "log")
+    doubts = list[str]()
     if options.get("transform") != "auto":
         scale, doubts = limits_at_bounds(data, scale, censors)
     frame = blank_model(fitted_range(data, options.get("time_range")))
@@ -107,12 +105,13 @@ def with_event(frame: Model, cohort: Cohort, names: tuple[str, str]) -> tuple[Mo
     )
     return replace(frame, hazard=hazard), replace(cohort, ends=ends), doubts
 
-# %% ../../nbs/api/estimators/preparing.ipynb #256f57aa
+# %% ../../nbs/api/estimators/preparing.ipynb #3777175a
 def prepared(data: Fragments, options: Options, censors: bool = True) -> tuple[Cohort, Model, list[str]]:
     data, doubts = usable(data, options)
     doubts += check_design(data) + outliers.stacked_outcomes(data)
     frame, piled = blank_frame(data, options, censors)
-    cohort, names = with_sampling(outcomes_of(frame, data), options.get("weights"), options.get("cluster")), []
+    cohort = with_sampling(outcomes_of(frame, data), options.get("weights"), options.get("cluster"))
+    names = []
     if cohort.sides is not None and not censors:
         raise DataError(
             "Some values are only limits, and a moment method would take them as measured. Use the default method."
@@ -132,10 +131,8 @@ def prepared(data: Fragments, options: Options, censors: bool = True) -> tuple[C
     groups = [name for name in names if frame.adjustment and frame.adjustment.formula.levels(name)]
     if name := options.get("spread"):
         spread = equal_spread(data, name, cohort.subject_weights, frame.likelihood.has_scale)
-        frame, cohort = (
-            replace(frame, spread=spread),
-            replace(cohort, groups=spread.positions(subject_column(data, "spread", name))),
-        )
+        frame = replace(frame, spread=spread)
+        cohort = replace(cohort, groups=spread.positions(subject_column(data, "spread", name)))
         names, groups = list(dict.fromkeys([*names, name])), [*groups, name]
     if "event" in options:
         frame, cohort, more = with_event(frame, cohort, tuple(options["event"]))

@@ -37,15 +37,13 @@ def sample_for_errors(cohort: Cohort) -> tuple[Cohort, Floats]:
     picked = np.diff(np.floor(np.r_[0, chances.cumsum()] + 1 / np.pi)) > 0
     return cohort.take(order[picked]), chances[picked]
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #4b5470d6
+# %% ../../nbs/api/estimators/sandwich.ipynb #8cd11057
 def _whitened(posterior: Posterior, root: Floats) -> Iterator[tuple[Integers, Floats, Floats]]:
     """Subjects, their whitened design (subjects, length, coordinates), and their whitened residuals."""
     for piece in posterior.pieces(len(root)):
-        subjects, given, design = (
-            piece.batch.subjects,
-            piece.given(posterior.sites),
-            design_of(posterior, piece),
-        )
+        subjects = piece.batch.subjects
+        given = piece.given(posterior.sites)
+        design = design_of(posterior, piece)
         weights = np.sqrt(posterior.rows.subject_weights[subjects, None])
         turned = (design.reshape(-1, len(root)) @ root).reshape(design.shape)
         yield subjects, weights[..., None] * given.roots @ turned, weights * given.whitened
@@ -113,7 +111,7 @@ class Sandwich:
         groups = [contrasts[~apart], *contrasts[apart, None]]
         return float(chdtrc(len(contrasts), sum(chdtri(len(own), self._hotelling(own)) for own in groups)))
 
-# %% ../../nbs/api/estimators/sandwich.ipynb #b93d0a35
+# %% ../../nbs/api/estimators/sandwich.ipynb #3a0966e5
 def sandwich(solution: Solution) -> Sandwich:
     posterior, root = solution.posterior, solution.root
     cohort, chances = sample_for_errors(whole := posterior.cohort)
@@ -130,7 +128,8 @@ def sandwich(solution: Solution) -> Sandwich:
     # Clusters that tie are corrected alike, so that the order of the subjects cannot matter.
     cut = np.sort(leverage)[-MOST_CORRECTED - 1] * (1 + 1e-6) if len(leverage) > 2 * MOST_CORRECTED else -1
     heavy = np.flatnonzero(leverage > cut)
-    shares, members = np.zeros((max(1, len(heavy)), size, size)), np.flatnonzero(np.isin(units, heavy))
+    shares = np.zeros((max(1, len(heavy)), size, size))
+    members = np.flatnonzero(np.isin(units, heavy))
     if len(members):
         theirs = (
             posterior if len(members) == len(units) else posterior_of(posterior.model, cohort.take(members))

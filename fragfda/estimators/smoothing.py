@@ -53,9 +53,10 @@ def binned_values(data: Fragments, grid: Floats) -> tuple[Floats, Floats]:
     sums, counts = (np.bincount(nodes, weights, len(grid)).astype(float) for weights in (data.values, None))
     return sums, counts
 
-# %% ../../nbs/api/estimators/smoothing.ipynb #20ad5144
+# %% ../../nbs/api/estimators/smoothing.ipynb #8043baf0
 def binned_products(data: Fragments, grid: Floats, mean: Floats) -> tuple[Floats, Floats]:
-    nodes, residuals = nearest(grid, data.times), data.values - np.interp(data.times, grid, mean)
+    nodes = nearest(grid, data.times)
+    residuals = data.values - np.interp(data.times, grid, mean)
     sums, counts = (
         pair_sums(data, nodes, entries, len(grid)) - np.diag(np.bincount(nodes, entries**2, len(grid)))
         for entries in (residuals, np.ones(data.n_visits))

@@ -62,7 +62,7 @@ def effect(self: Fitted, term: str, times: ArrayLike | None = None, *, level: fl
     """
     return population.effect(self._estimate, term, times_or_grid(self, times), level)
 
-# %% ../../nbs/api/fitted/covariates.ipynb #5382005b
+# %% ../../nbs/api/fitted/covariates.ipynb #25365af8
 def regress(
     self: Fitted,
     formula: str,
@@ -119,5 +119,6 @@ def regress(
                 "only what that left."
             ]
         )
-    dropped, labels = cohort.data.n_subjects - own.n_subjects, (found.outline.time_name, found.modelled_name)
+    dropped = cohort.data.n_subjects - own.n_subjects
+    labels = (found.outline.time_name, found.modelled_name)
     return Effects(own.table, own.tests, own.trajectories, method, own.n_subjects, dropped, labels, own.overall)

@@ -23,7 +23,7 @@ from fragfda.plots.panels import overview
 from fragfda.results import Bands, Diagnosis, Summary, storage
 from fragfda.results.summary import summarise
 
-# %% ../../nbs/api/fitted/fit.ipynb #931241dc
+# %% ../../nbs/api/fitted/fit.ipynb #6ef78dc1
 class Fit(Fitted):
     """A fitted mean, covariance and noise, from `ff.fit` or `ff.load`.
 
@@ -50,14 +50,20 @@ class Fit(Fitted):
     covariance, covariance_error = curves.covariance, curves.covariance_error
     correlation, correlation_interval = curves.correlation, curves.correlation_interval
     noise, noise_interval = curves.noise, curves.noise_interval
-    noise_variance, time_range = property(curves.noise_variance), property(curves.time_range)
+    noise_variance = property(curves.noise_variance)
+    time_range = property(curves.time_range)
     # Groups, covariates and events
-    marginal_means, slopes, contrasts = questions.marginal_means, questions.slopes, questions.contrasts
+    marginal_means = questions.marginal_means
+    slopes = questions.slopes
+    contrasts = questions.contrasts
     coefficients, tests = property(covariates.coefficients), property(covariates.tests)
     effect, regress = covariates.effect, covariates.regress
     event, hazard = property(questions.event), questions.hazard
     # Individuals
-    data, scores, predict, fitted = property(people.data), people.scores, people.predict, people.fitted
+    data = property(people.data)
+    scores = people.scores
+    predict = people.predict
+    fitted = people.fitted
     changes, velocity, risk = people.changes, people.velocity, people.risk
 
     def bootstrap(
@@ -109,10 +115,8 @@ class Fit(Fitted):
                 progress=progress,
             )
         warn(own.warnings)
-        tables, labels = (
-            (own.mean, own.eigenfunctions, own.eigenvalues, own.explained),
-            (found.outline.time_name, found.modelled_name),
-        )
+        tables = (own.mean, own.eigenfunctions, own.eigenvalues, own.explained)
+        labels = (found.outline.time_name, found.modelled_name)
         return Bands(*tables, level, n_replicates, own.n_failed, own.warnings, labels)
 
     def diagnose(self) -> Diagnosis:

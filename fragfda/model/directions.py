@@ -17,14 +17,15 @@ from fragfda.model.splines import FACTOR_SIZE, through_grid
 KEPT_SHARE = 0.995  # of each entry's variance, on average
 _UPPER = np.triu_indices(FACTOR_SIZE)
 
-# %% ../../nbs/api/model/directions.ipynb #0a0b15d5
+# %% ../../nbs/api/model/directions.ipynb #c6e0feaf
 def flattened(surfaces: Floats, noises: Floats) -> Floats:
     return np.concatenate([surfaces[..., *_UPPER], noises], axis=-1)
 
 
 def unflattened(rows: Floats) -> tuple[Floats, Floats]:
     """The spline coefficients of each row's surface and noise; zero if the rows are empty."""
-    surfaces, noises = np.zeros((len(rows), FACTOR_SIZE, FACTOR_SIZE)), np.zeros((len(rows), FACTOR_SIZE))
+    surfaces = np.zeros((len(rows), FACTOR_SIZE, FACTOR_SIZE))
+    noises = np.zeros((len(rows), FACTOR_SIZE))
     if rows.size:
         surfaces[:, *_UPPER] = surfaces[:, *_UPPER[::-1]] = rows[:, :-FACTOR_SIZE]
         noises = rows[:, -FACTOR_SIZE:]

@@ -39,7 +39,7 @@ def correlation(shape: str, distance: Floats, frequency: float = 0.0) -> tuple[F
         return wave, -wave - frequency * decay * np.sin(frequency * distance)
     return decay, -decay
 
-# %% ../../nbs/api/model/drift.ipynb #7a49f7f4
+# %% ../../nbs/api/model/drift.ipynb #794ecb3c
 @dataclass(frozen=True, eq=False)
 class Drift(Term):
     """Its theta holds the coefficients of log v, then γ, then logit p if a share lasts."""
@@ -77,10 +77,8 @@ class Drift(Term):
         sd, clock = np.exp(curves @ log_sd) * times.seen, integrals @ rate
         scale, gap = sd[:, :, None] * sd[:, None], clock[:, :, None] - clock[:, None]
         fading, change = correlation(self.shape, np.abs(gap), self.frequency)
-        matrix, by_clock = (
-            scale * (lasting + (1 - lasting) * fading),
-            (1 - lasting) * scale * change * np.sign(gap),
-        )
+        matrix = scale * (lasting + (1 - lasting) * fading)
+        by_clock = (1 - lasting) * scale * change * np.sign(gap)
         derivatives = [Derivative(matrix[None], curves), Derivative(by_clock[None], integrals * rate)]
         if self.lasts:
             derivatives.append(single(lasting * (1 - lasting) * scale * (1 - fading), times))

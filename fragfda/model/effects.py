@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/model/effects.ipynb #8b551817
+# %% ../../nbs/api/model/effects.ipynb #9255fce7
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -14,7 +14,9 @@ import numpy as np
 from fragfda.common import Floats, Integers
 from fragfda.model.splines import FACTOR_SIZE, basis
 
-NOTHING, CONSTANT, FREE = np.ones((FACTOR_SIZE, 0)), np.ones((FACTOR_SIZE, 1)), np.eye(FACTOR_SIZE)
+NOTHING = np.ones((FACTOR_SIZE, 0))
+CONSTANT = np.ones((FACTOR_SIZE, 1))
+FREE = np.eye(FACTOR_SIZE)
 
 
 def is_free(span: Floats) -> bool:

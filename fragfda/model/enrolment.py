@@ -88,7 +88,7 @@ def with_complete_covariates(data: Fragments, names: list[str]) -> tuple[Fragmen
     lacking = " or ".join(dict.fromkeys(map(source_of, blank.columns[blank.any()])))
     return left_out(data, ~blank.any(axis=1).to_numpy(), f"missing the covariate {lacking}")
 
-# %% ../../nbs/api/model/enrolment.ipynb #630997b5
+# %% ../../nbs/api/model/enrolment.ipynb #cfe37850
 def outcomes_of(model: Model, data: Fragments) -> Cohort:
     """The values, with their censoring and exposure."""
     check_values(model.scale, data)
@@ -116,10 +116,8 @@ def cohort_for(model: Model, data: Fragments) -> tuple[Cohort, list[str]]:
     if adjustment := model.adjustment:
         names = list(adjustment.formula.variables)
         data, blanks = with_complete_covariates(data, names)
-        centred, doubts = (
-            adjustment.formula.matrix(visit_table(data, names)) - adjustment.centre,
-            doubts + blanks,
-        )
+        centred = adjustment.formula.matrix(visit_table(data, names)) - adjustment.centre
+        doubts = doubts + blanks
     if spread := model.spread:
         groups = spread.positions(subject_column(data, "spread", spread.name))
     if hazard := model.hazard:  # without the two columns, a subject is known to have lived to their last visit

@@ -58,7 +58,7 @@ class Groups(NamedTuple):
 class UnsupportedError(DataError):
     """An expression that only Python itself could work out."""
 
-# %% ../../nbs/api/model/expressions.ipynb #8a55a057
+# %% ../../nbs/api/model/expressions.ipynb #bfc657b6
 @dataclass(frozen=True)
 class Interpreter:
     """Works out one expression. What it learns from the fitted data, such as a mean, goes into `memory`."""
@@ -95,7 +95,8 @@ class Interpreter:
         raise self._refusal(node)
 
     def _call(self, node: ast.Call, name: str, arguments: list[ast.expr]) -> Any:
-        values, named = [self(one) for one in arguments], {str(k.arg): self(k.value) for k in node.keywords}
+        values = [self(one) for one in arguments]
+        named = {str(k.arg): self(k.value) for k in node.keywords}
         if name in FUNCTIONS and not named:
             if len(values) > getattr(
                 FUNCTIONS[name], "nin", MOST_ARGUMENTS.get(name, 3)

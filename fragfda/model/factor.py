@@ -96,7 +96,7 @@ def factor_of(columns: Floats, smoothness: Smoothness) -> Factor:
 def factor_near(surface: Floats, rank: int, smoothness: Smoothness) -> Factor:
     return factor_of(through_grid(leading_columns(surface, rank)), smoothness)
 
-# %% ../../nbs/api/model/factor.ipynb #595ad9c8
+# %% ../../nbs/api/model/factor.ipynb #92da457f
 POLYNOMIALS = ("level", "line", "parabola")
 # Prior variances by degree, over all columns: most of a visit's variance is usually in the level.
 DEGREE_VARIANCES = np.array([0.6, 0.15, 0.06])
@@ -129,10 +129,8 @@ class Polynomial(GivenShapes):
         return POLYNOMIALS[self.rank - 1]
 
     def log_odds(self) -> float:
-        whitened, sizes = (
-            self.coefficients / np.sqrt(self.variances / self.rank)[:, None],
-            np.arange(1, self.rank + 1),
-        )
+        whitened = self.coefficients / np.sqrt(self.variances / self.rank)[:, None]
+        sizes = np.arange(1, self.rank + 1)
         return self.ridge() + float(4 * np.linalg.slogdet(whitened)[1] - np.log(sizes * (sizes + 2)).sum())
 
 

@@ -59,7 +59,7 @@ class Effect(NamedTuple):
     variables: list[str]
     sloped: bool = False  # whether it is a product with time
 
-# %% ../../nbs/api/model/formulas.ipynb #5305f9d7
+# %% ../../nbs/api/model/formulas.ipynb #1aaab9d0
 @dataclass(frozen=True, eq=False)
 class Formula:
     """A *factor* is one expression in it, and a *code* is that expression with placeholders for names."""
@@ -164,10 +164,8 @@ class Formula:
     def effects(self) -> list[Effect]:
         parsed, found, start = parsed_terms(self.text), [], 0
         for term, _, names in self._codings:
-            codes, own = (
-                frozenset(factor.name() for factor in term.factors),
-                slice(start, start := start + len(names)),
-            )
+            codes = frozenset(factor.name() for factor in term.factors)
+            own = slice(start, start := start + len(names))
             found.append(
                 Effect(self.named(term.name()), own, parsed[codes][1], self.uses(term.name()), CLOCK in codes)
             )

@@ -42,7 +42,7 @@ class Hazard:
         parts = basis(SLOW_SIZE)(unit_times), scaled[..., list(self.columns)]
         return np.concatenate([np.broadcast_to(part, (*shape, part.shape[-1])) for part in parts], axis=-1)
 
-# %% ../../nbs/api/model/hazard.ipynb #047b2dfa
+# %% ../../nbs/api/model/hazard.ipynb #b89b86db
 def interval_edges(time_range: tuple[float, float], followed: Floats) -> Floats:
     """`followed` is each subject's time at risk."""
     width = max(np.median(followed[followed > 0]) / PER_SUBJECT, followed.max() / MOST_PER_SUBJECT)
@@ -50,10 +50,8 @@ def interval_edges(time_range: tuple[float, float], followed: Floats) -> Floats:
 
 
 def times_since_entry(edges: Floats, times: Floats, since: Floats) -> Floats:
-    nearest, shares = (
-        np.round((times - edges[0]) / (edges[1] - edges[0])),
-        (np.arange(QUANTILES) + 0.5) / QUANTILES,
-    )
+    nearest = np.round((times - edges[0]) / (edges[1] - edges[0]))
+    shares = (np.arange(QUANTILES) + 0.5) / QUANTILES
     found = np.array([np.quantile(since[nearest == at], shares) for at in np.unique(nearest)])
     return np.column_stack([np.interp(np.arange(len(edges)), np.unique(nearest), own) for own in found.T])
 
@@ -63,7 +61,8 @@ def time_at_risk(
 ) -> tuple[Integers, Integers, Floats, Floats]:
     """For each row: its subject, its interval, the time spent in it, and whether the event ended it."""
     width, count = edges[1] - edges[0], len(edges) - 1
-    events, ends = events * (ends <= edges[-1] + SLIVER * width), np.minimum(ends, edges[-1])
+    events = events * (ends <= edges[-1] + SLIVER * width)
+    ends = np.minimum(ends, edges[-1])
     first = np.floor((starts - edges[0]) / width + SLIVER).astype(np.intp).clip(0, count - 1)
     last = np.maximum(np.floor((ends - edges[0]) / width - SLIVER).astype(np.intp), first)
     lengths = (last - first + 1) * ((ends - starts > SLIVER * width) | (events > 0))

@@ -39,7 +39,7 @@ from fragfda.model.warping import Warp
 
 ROUNDING = 1e-6  # of the range: times that are this close are the same
 
-# %% ../../nbs/api/model/model.ipynb #d790c7ff
+# %% ../../nbs/api/model/model.ipynb #eaab62be
 @dataclass(frozen=True, eq=False)
 class Model:
     """Times are in the user's units. The splines take them once they are warped, and the terms take unit time."""
@@ -108,7 +108,8 @@ class Model:
 
     def design(self, t: Floats, centred: Floats | None = None, at_risk: Flags | None = None) -> Floats:
         """What multiplies the coefficients: (..., coefficients). Rows that are `at_risk` give the log hazard."""
-        centred, u = np.zeros(len(self.effects.sds)) if centred is None else centred, self.unit(t)
+        centred = np.zeros(len(self.effects.sds)) if centred is None else centred
+        u = self.unit(t)
         effects = self.effects.rows(u, centred)
         rows = np.zeros((*effects.shape[:-1], self.first_effect + effects.shape[-1]))
         rows[..., :MEAN_SIZE], rows[..., self.first_effect :] = basis(MEAN_SIZE)(u), effects

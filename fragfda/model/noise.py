@@ -18,7 +18,7 @@ from fragfda.model.terms import Derivative, Tangent, Term
 USUAL_NOISE = 0.2  # σ0², as a share of a visit's variance
 NOISE_FLOOR = 1e-6  # of a visit's variance; keeps noiseless data invertible
 
-# %% ../../nbs/api/model/noise.ipynb #c5b958f7
+# %% ../../nbs/api/model/noise.ipynb #b0ba4c15
 @dataclass(frozen=True, eq=False)
 class Noise(Term):
     """Its theta holds the coefficients of g."""
@@ -27,7 +27,8 @@ class Noise(Term):
         return np.asarray(NOISE_FLOOR + USUAL_NOISE * np.exp(cubic_spline(self.theta)(t)))
 
     def tangent(self, times: Times) -> Tangent:
-        curves, identity = times.basis(SLOW_SIZE), np.eye(times.at.shape[1]) * times.seen[..., None]
+        curves = times.basis(SLOW_SIZE)
+        identity = np.eye(times.at.shape[1]) * times.seen[..., None]
         matrix = USUAL_NOISE * np.exp(curves @ self.theta)[..., None] * identity
         return Tangent(matrix + NOISE_FLOOR * identity, [Derivative(matrix[None] / 2, curves)])
 

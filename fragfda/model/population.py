@@ -56,10 +56,11 @@ def population_of(table: pd.DataFrame, weights: Floats, n_subjects: int, exact: 
     )
     return Population(patterns.iloc[at].reset_index(drop=True), copies / MOST_PATTERNS)
 
-# %% ../../nbs/api/model/population.ipynb #c62be91a
+# %% ../../nbs/api/model/population.ipynb #16f7be57
 def columns_if(adjustment: Adjustment, population: Population, given: Mapping[str, Any]) -> Floats:
     """The centred columns of each pattern, if everybody had the given values: (patterns, columns)."""
-    formula, (patterns, shares) = adjustment.formula, (population.patterns, population.shares)
+    formula = adjustment.formula
+    patterns, shares = (population.patterns, population.shares)
     if unknown := [name for name in given if name not in formula.variables]:
         raise DataError(
             f"The formula has no covariate {unknown[0]!r}. {suggestion(unknown[0], formula.variables)}"
@@ -70,10 +71,8 @@ def columns_if(adjustment: Adjustment, population: Population, given: Mapping[st
     encoded = {}
     with formula.explained():
         for code, factor in formula.factors.items():
-            absent, touched = (
-                [name for name in formula.uses(code) if name not in table],
-                given.keys() & formula.uses(code),
-            )
+            absent = [name for name in formula.uses(code) if name not in table]
+            touched = given.keys() & formula.uses(code)
             if absent and touched:
                 raise DataError(f"The term {code} also needs {absent[0]!r}. Give it a value too.")
             own = np.zeros((1, 1)) if absent else formula.encoded(code, table)

@@ -39,7 +39,7 @@ def kinds_of(model: Model, rows: Cohort, batch: Batch) -> Integers:
     groups = rows.subject_groups[batch.subjects[batch.counts.cumsum() - 1], None]
     return np.asarray(groups + model.multipliers().shape[1] * batch.shared(rows.observed.at_risk))
 
-# %% ../../nbs/api/model/posterior.ipynb #f2324209
+# %% ../../nbs/api/model/posterior.ipynb #475bfded
 @dataclass(frozen=True, eq=False)
 class Piece:
     """Some subjects' latent values under a model."""
@@ -70,7 +70,9 @@ class Piece:
 
 def piece_of(model: Model, rows: Cohort, batch: Batch) -> Piece:
     kinds, at, pattern = kinds_of(model, rows, batch), batch.rows(), batch.pattern
-    observed, loadings, mean = rows.observed.at(at), model.loadings()[kinds], model.mean(batch.times)[pattern]
+    observed = rows.observed.at(at)
+    loadings = model.loadings()[kinds]
+    mean = model.mean(batch.times)[pattern]
     if len(model.effects.sds):
         mean = mean + np.einsum(
             "klc,klc->kl", model.effects.curves(model.unit(batch.times))[pattern], rows.columns[at]
@@ -165,17 +167,16 @@ def posterior_of(model: Model, cohort: Cohort) -> Posterior:
             piece.batch.scatter(part, whole)
     return replace(blank, sites=Sites(*found))
 
-# %% ../../nbs/api/model/posterior.ipynb #2eed438d
+# %% ../../nbs/api/model/posterior.ipynb #1e966ff1
 def one_step_ahead(posterior: Posterior) -> Cavity:
-    likelihood, found = likelihood_of_rows(posterior.model), np.empty((2, posterior.rows.data.n_visits))
+    likelihood = likelihood_of_rows(posterior.model)
+    found = np.empty((2, posterior.rows.data.n_visits))
     for piece in posterior.pieces():
         pattern = piece.batch.pattern
-        mean, left, times, noise = (
-            piece.mean.copy(),
-            piece.covariance[pattern],
-            piece.batch.times[pattern],
-            piece.noise[pattern],
-        )
+        mean = piece.mean.copy()
+        left = piece.covariance[pattern]
+        times = piece.batch.times[pattern]
+        noise = piece.noise[pattern]
         before = Cavity(mean.copy(), diagonals(left).copy())
         for j in range(mean.shape[1] - 1):
             now, rest = Cavity(mean[:, j], left[:, j, j].clip(0)), slice(j + 1, None)

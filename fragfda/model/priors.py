@@ -62,7 +62,7 @@ def curve_prior(smoothness: Smoothness, size: int) -> Prior:
     root = inverse_root(4.0**level + 2.0**spread * (shape + JITTER * np.eye(size)))
     return Prior(root.T @ root, 2 * float(np.log(root.diagonal()).sum()))
 
-# %% ../../nbs/api/model/priors.ipynb #5a8daa6e
+# %% ../../nbs/api/model/priors.ipynb #2182ef4d
 class Quadratic(NamedTuple):
     """A log-likelihood near its mode."""
 
@@ -84,7 +84,8 @@ class Quadratic(NamedTuple):
         if not len(rest):
             return Quadratic(own, target)
         root = cholesky((self.information + precision)[rest][:, rest])
-        link, others = solve_lower(root, self.information[rest, block]), solve_lower(root, self.target[rest])
+        link = solve_lower(root, self.information[rest, block])
+        others = solve_lower(root, self.target[rest])
         return Quadratic(own - link.T @ link, target - link.T @ others)
 
 # %% ../../nbs/api/model/priors.ipynb #baeb2b6c

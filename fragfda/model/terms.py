@@ -38,7 +38,7 @@ def single(derivative: Floats, times: Times) -> Derivative:
     """The derivative in one parameter, from the plain matrix of it."""
     return Derivative(derivative[None], times.seen[..., None] / 2)
 
-# %% ../../nbs/api/model/terms.ipynb #e510ae96
+# %% ../../nbs/api/model/terms.ipynb #40d9437a
 @dataclass(frozen=True, eq=False)
 class Term:
     """A part of a covariance, in unit time."""
@@ -66,7 +66,8 @@ class Term:
 
     def hyperprior(self, smoothness: Smoothness) -> float:
         """The log prior of a curve's smoothness."""
-        length, spread = (smoothness.length - USUAL_LENGTH) / LENGTH_SD, max(smoothness.spread, 0) / SPREAD_SD
+        length = (smoothness.length - USUAL_LENGTH) / LENGTH_SD
+        spread = max(smoothness.spread, 0) / SPREAD_SD
         return -(length**2 + spread**2) / 2
 
     def log_odds(self) -> float:

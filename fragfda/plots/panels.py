@@ -142,7 +142,7 @@ def correlation_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     hatch(ax, outline.pair_grid, outline.pair_counts == 0)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #b05866c5
+# %% ../../nbs/api/plots/panels.ipynb #24ed5e15
 def eigenfunctions(fit: Fitted, ax: Axes | None = None, *, n_components: int | None = None) -> Axes:
     """The leading eigenfunctions.
 
@@ -157,10 +157,8 @@ def eigenfunctions(fit: Fitted, ax: Axes | None = None, *, n_components: int | N
     >>> ax = ff.plots.eigenfunctions(fit, n_components=2)
     """
     found = estimate_of(fit)
-    parts, times = (
-        components(found.model, found.leading(n_components)),
-        np.linspace(*found.model.time_range, 201),
-    )
+    parts = components(found.model, found.leading(n_components))
+    times = np.linspace(*found.model.time_range, 201)
     ax = labelled(ax, "Components", found.outline.time_name, _on_scale(fit, "eigenfunction"))
     ax.axhline(0, color=GREY, linewidth=0.5)
     for k, (name, curve) in enumerate(zip(component_names(len(parts.explained)), parts.functions(times).T)):

@@ -38,7 +38,7 @@ def _one(found: Estimate, id: Hashable, data: Fragments | None) -> Posterior:
 def _per_exposure(posterior: Posterior) -> Floats:
     return person.recorded(posterior) / posterior.cohort.observed.exposure
 
-# %% ../../nbs/api/plots/people.ipynb #96b06ec0
+# %% ../../nbs/api/plots/people.ipynb #1f8b38f9
 def subject(
     fit: Fitted,
     id: Hashable,
@@ -64,21 +64,18 @@ def subject(
     """
     found = estimate_of(fit)
     model, posterior = found.model, _one(found, id, data)
-    request, times = (
-        for_everybody(model, posterior.cohort, np.linspace(*model.time_range, 101)),
-        posterior.cohort.data.times,
-    )
-    curve, centred = (
-        person.predict(found.uncertainty, posterior, request, level, interval),
-        request.targets.centred,
-    )
+    request = for_everybody(model, posterior.cohort, np.linspace(*model.time_range, 101))
+    times = posterior.cohort.data.times
+    curve = person.predict(found.uncertainty, posterior, request, level, interval)
+    centred = request.targets.centred
     ax = labelled(ax, f"Subject {id}", *found.outline.labels)
     label = f"{100 * level:g}% for the {interval}"
     ax.fill_between(
         curve["time"], curve["lower"], curve["upper"], color=BLUE, alpha=0.2, linewidth=0, label=label
     )
     ax.plot(curve["time"], curve["estimate"], color=BLUE, label="prediction")
-    mean, values = model.mean(request.times, None if centred is None else centred[0]), _per_exposure(posterior)
+    mean = model.mean(request.times, None if centred is None else centred[0])
+    values = _per_exposure(posterior)
     usual = predicted(model, Cavity(mean, 0 * mean), model.noise(request.times))
     ax.plot(curve["time"], usual, color=GREY, linestyle="--", label="mean" if is_linear(model) else "median")
     ax.plot(times, values, "o", color="black", markersize=4)
@@ -87,7 +84,7 @@ def subject(
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/people.ipynb #2036856e
+# %% ../../nbs/api/plots/people.ipynb #8db9b071
 def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragments | None = None) -> Axes:
     """One subject's visits, each over the 50%, 80% and 95% forecast that their earlier visits gave.
 
@@ -108,7 +105,9 @@ def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragment
     """
     found = estimate_of(fit)
     posterior = _one(found, id, data)
-    ahead, table, times = one_step_ahead(posterior), person.changes(posterior), posterior.cohort.data.times
+    ahead = one_step_ahead(posterior)
+    table = person.changes(posterior)
+    times = posterior.cohort.data.times
     ax = labelled(ax, f"Subject {id} against forecasts", *found.outline.labels)
     for share in (0.95, 0.8, 0.5):
         exposures = posterior.cohort.observed.exposure

@@ -35,7 +35,7 @@ def _mean_name(found: Estimate) -> str:
         return f"share with {name} {recording.labels[int(np.argmax(recording.grades))]}"
     return f"{name} per unit of {recording.exposure}" if recording.exposure else f"mean {name}"
 
-# %% ../../nbs/api/plots/questions.ipynb #38b525b5
+# %% ../../nbs/api/plots/questions.ipynb #07765442
 def marginal_means(
     fit: Fitted,
     by: marginal.By = None,
@@ -59,10 +59,8 @@ def marginal_means(
     >>> ax = ff.plots.marginal_means(adjusted, "race")
     """
     found = estimate_of(fit)
-    times, ax = (
-        np.linspace(*found.model.time_range, DRAWN),
-        labelled(ax, "Marginal means", found.outline.time_name, _mean_name(found)),
-    )
+    times = np.linspace(*found.model.time_range, DRAWN)
+    ax = labelled(ax, "Marginal means", found.outline.time_name, _mean_name(found))
     table = _with_levels(
         marginal.marginal_means(found, times, by, covariates, "everyone", level, False), "time"
     )
@@ -123,7 +121,7 @@ def slopes(
     legible(*ax.get_yticklabels())
     return ax
 
-# %% ../../nbs/api/plots/questions.ipynb #4262999c
+# %% ../../nbs/api/plots/questions.ipynb #f032ad16
 def contrasts(
     fit: Fitted,
     term: marginal.By,
@@ -148,10 +146,8 @@ def contrasts(
     >>> ax = ff.plots.contrasts(adjusted, "race")
     """
     found = estimate_of(fit)
-    times, first = (
-        np.linspace(*found.model.time_range, DRAWN),
-        pd.DataFrame({k: v[:1] for k, v in marginal.settings_of(found, term).items()}),
-    )
+    times = np.linspace(*found.model.time_range, DRAWN)
+    first = pd.DataFrame({k: v[:1] for k, v in marginal.settings_of(found, term).items()})
     table = _with_levels(
         marginal.contrasts(found, term, times, False, measure, covariates, "everyone", level, True), "time"
     )

@@ -55,9 +55,11 @@ def _scale(found: Estimate) -> dict[str, str]:
             sentences.append(f"Predictions are held at or {words} {bound:g}.")
     return {"Scale": " ".join(sentences)} if sentences else {}
 
-# %% ../../nbs/api/results/summary.ipynb #135e2819
+# %% ../../nbs/api/results/summary.ipynb #e06081b9
 def _family(found: Estimate) -> dict[str, str]:
-    recording, name, family = found.model.recording, found.outline.value_name, found.options.get("family")
+    recording = found.model.recording
+    name = found.outline.value_name
+    family = found.options.get("family")
     latent = "The mean, covariance, components and effects are on the {} scale; predictions and marginal means are {}."
     if family == "binary":
         other, event = (recording.labels[at] for at in np.argsort(recording.grades))

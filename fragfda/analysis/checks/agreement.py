@@ -20,7 +20,7 @@ MATTERS = {"mean": 0.2, "spread": 0.15, "correlation": 0.1}  # in standard devia
 BY_CHANCE = 0.02  # that any difference of a sound fit is called real
 MOST_PAIRS = 50_000
 
-# %% ../../../nbs/api/analysis/checks/agreement.ipynb #cc8de18b
+# %% ../../../nbs/api/analysis/checks/agreement.ipynb #35cf1bcc
 def _bins(values: Floats) -> Integers:
     ticks = np.round(values / (ROUNDING * 10 * np.abs(values).max() + np.finfo(float).tiny))
     if len(distinct := np.unique(ticks)) <= MOST_BINS and len(values) >= 4 * len(distinct):
@@ -39,7 +39,8 @@ def _average(bins: Integers, values: Floats) -> Floats:
 def _error(bins: Integers, units: Integers, values: Floats, least: Floats | float) -> tuple[Floats, Floats]:
     """Of each bin's average, and its degrees of freedom. `least` is the variance that the model gives one value."""
     cells, back = np.unique(units * MOST_BINS + bins, return_inverse=True)
-    totals, counts = np.bincount(back, values - _average(bins, values)[bins]), np.bincount(cells % MOST_BINS)
+    totals = np.bincount(back, values - _average(bins, values)[bins])
+    counts = np.bincount(cells % MOST_BINS)
     variance = np.bincount(cells % MOST_BINS, totals**2) * counts / np.maximum(counts - 1, 1)
     return np.sqrt(np.maximum(variance, least * np.bincount(bins))) / np.bincount(bins), np.maximum(
         counts - 1, 1
@@ -52,16 +53,16 @@ def _rows(
     columns = {"at": at, "raw": raw, "fitted": fitted, "std_error": error[0], "freedom": error[1]}
     return pd.DataFrame({"moment": moment} | columns | {"large": np.abs(raw - fitted) > MATTERS[moment] * unit})
 
-# %% ../../../nbs/api/analysis/checks/agreement.ipynb #bbb44737
+# %% ../../../nbs/api/analysis/checks/agreement.ipynb #2bc3d7c4
 def _means(seen: Inspected, bins: Integers) -> pd.DataFrame:
     posterior, cohort = seen.posterior, seen.posterior.cohort
     latent = seen.ahead if posterior.model.hazard else posterior.marginal()
-    raw, fitted, variance = seen.gaussian.cohort.values, latent.mean, latent.variance + posterior.noise
+    raw = seen.gaussian.cohort.values
+    fitted = latent.mean
+    variance = latent.variance + posterior.noise
     if posterior.model.likelihood.discrete:
-        raw, fitted = (
-            cohort.values / cohort.observed.exposure,
-            posterior.model.likelihood.expected(latent, posterior.noise),
-        )
+        raw = cohort.values / cohort.observed.exposure
+        fitted = posterior.model.likelihood.expected(latent, posterior.noise)
         variance = np.full(len(raw), np.mean((raw - fitted) ** 2))
     at, unit = _average(bins, cohort.data.times), _average(bins, variance)
     error = _error(bins, cohort.units[cohort.data.owners], raw - fitted, unit / 2)
@@ -69,7 +70,9 @@ def _means(seen: Inspected, bins: Integers) -> pd.DataFrame:
 
 
 def _second_moments(seen: Inspected, bins: Integers) -> list[pd.DataFrame]:
-    posterior, cohort, data = seen.gaussian, seen.gaussian.cohort, seen.gaussian.cohort.data
+    posterior = seen.gaussian
+    cohort = seen.gaussian.cohort
+    data = seen.gaussian.cohort.data
     (mean, variance), units = posterior.marginal(), cohort.units[data.owners]
     residuals, variance = cohort.values - mean, variance + posterior.noise
     raw, fitted = (np.sqrt(_average(bins, own)) for own in (residuals**2, variance))
@@ -77,15 +80,11 @@ def _second_moments(seen: Inspected, bins: Integers) -> list[pd.DataFrame]:
     spread = _rows("spread", _average(bins, data.times), raw, fitted, (error / (raw + fitted), freedom), fitted)
 
     (i, j), z = visit_pairs(data, MOST_PAIRS), residuals / np.sqrt(variance)
-    gaps, own = (
-        _bins(data.times[j] - data.times[i]),
-        posterior.model.multipliers()[0][cohort.subject_groups[data.owners[i]]],
-    )
+    gaps = _bins(data.times[j] - data.times[i])
+    own = posterior.model.multipliers()[0][cohort.subject_groups[data.owners[i]]]
     covariances = own * posterior.model.covariance(data.times[i, None], data.times[j, None]).ravel()
-    fitted, squares = (
-        _average(gaps, covariances / np.sqrt(variance[i] * variance[j])),
-        (z[i] ** 2 + z[j] ** 2) / 2,
-    )
+    fitted = _average(gaps, covariances / np.sqrt(variance[i] * variance[j]))
+    squares = (z[i] ** 2 + z[j] ** 2) / 2
     size = _average(gaps, squares) + np.finfo(float).tiny
     raw = _average(gaps, z[i] * z[j]) / size
     error_of = _error(gaps, units[i], (z[i] * z[j] - raw[gaps] * squares) / size[gaps], (1 - fitted**2) ** 2)

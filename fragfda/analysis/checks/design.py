@@ -55,7 +55,7 @@ def hidden_share(factor: Floats, width: int, visible: Floats) -> Floats:
     )
     return np.asarray(np.sqrt(2 * crossing.clip(0)) / np.linalg.norm(running[-1]))
 
-# %% ../../../nbs/api/analysis/checks/design.ipynb #3c46d7ed
+# %% ../../../nbs/api/analysis/checks/design.ipynb #d2a0e1c1
 def weak_overlap(model: Model, data: Fragments, fades: bool = False) -> Check:
     times, span = np.linspace(*model.time_range, 201), typical_span(data)
     if span > 0.99 * np.ptp(times):
@@ -65,11 +65,13 @@ def weak_overlap(model: Model, data: Fragments, fades: bool = False) -> Check:
     factor = (parts.functions(times) * np.sqrt(parts.eigenvalues))[:, :rank]
     if fades:  # no component has to pass through the overlaps, but the curves must be visible in each
         factor = np.sqrt(model.variance(times))[:, None]
-    width, variance = max(2, round(OVERLAP * 200 * span / np.ptp(times))), float(model.variance(times).mean())
+    width = max(2, round(OVERLAP * 200 * span / np.ptp(times)))
+    variance = float(model.variance(times).mean())
     gamma = gamma_profile(factor, variance, width)
     centres = (times[: len(gamma)] + times[width - 1 :]) / 2
     lengths = np.diff(data.offsets)
-    visits, subjects = max(1.0, OVERLAP * lengths[lengths > 1].mean()), subjects_present(data, centres).clip(1)
+    visits = max(1.0, OVERLAP * lengths[lengths > 1].mean())
+    subjects = subjects_present(data, centres).clip(1)
     noise = model.noise_variance + max(0.0, variance - np.sum(factor**2, axis=1).mean())
     share = hidden_share(factor, width, noise / np.sqrt(visits * subjects))
     worst = int(share.argmax() if share.any() else gamma.argmax())

@@ -19,14 +19,12 @@ from fragfda.model.posterior import posterior_of
 
 MOST_SUBJECTS = 5_000
 
-# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #506aece6
+# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #3d8e44b6
 def diagnose(found: Estimate) -> dict[str, Check]:
-    model, cohort, seed, measured = (
-        found.model,
-        fitted_cohort(found),
-        found.options.get("seed", 0),
-        found.rows(),
-    )
+    model = found.model
+    cohort = fitted_cohort(found)
+    seed = found.options.get("seed", 0)
+    measured = found.rows()
     seen = inspected(model, cohort, seed, MOST_SUBJECTS)
     everybody = seen if cohort.data.n_subjects <= MOST_SUBJECTS else inspected(model, cohort, seed)
     white = goodness.standardised(everybody)
@@ -48,12 +46,13 @@ def diagnose(found: Estimate) -> dict[str, Check]:
         "dropout": people.dropout(seen),
     }
 
-# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #fc90ff86
+# %% ../../../nbs/api/analysis/checks/diagnostics.ipynb #9f385a4f
 def self_checked(found: Estimate) -> Estimate:
     model, cohort, doubts = found.model, fitted_cohort(found), outcome_doubts(found)
     table = agreement(inspected(model, cohort, found.options.get("seed", 0), MOST_SUBJECTS))
     if model.adjustment and not doubts:
-        posterior, formula = posterior_of(model, sample_of(cohort, SAMPLES[1])), model.adjustment.formula
+        posterior = posterior_of(model, sample_of(cohort, SAMPLES[1]))
+        formula = model.adjustment.formula
         doubts += terms.changing_effects(posterior, formula) + terms.blended_effects(posterior, formula)
     if (verdict := verdict_on(table, cohort.data.time_name, found.options, found.method)).flagged:
         doubts.append(verdict.message)

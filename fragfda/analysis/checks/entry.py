@@ -29,7 +29,7 @@ def _testable(cohort: Cohort, with_own: bool) -> list[str]:
             return names
     return []
 
-# %% ../../../nbs/api/analysis/checks/entry.ipynb #de1b993b
+# %% ../../../nbs/api/analysis/checks/entry.ipynb #1b6056d6
 def entry_effects(posterior: Posterior, formula: str | None) -> Check:
     if not (names := _testable(cohort := posterior.cohort, with_own=True)):
         if formula and _testable(cohort, with_own=False):
@@ -39,7 +39,8 @@ def entry_effects(posterior: Posterior, formula: str | None) -> Check:
     terms = layout(posterior.model.effects) + [(1, CONSTANT)] * len(names)
     found = sandwich(solved(equations(with_terms(posterior, terms, columns - columns.mean(0)))))
     contrasts = np.eye(len(found.solution.standard))[-len(names) :] / columns.std(0)[:, None]
-    estimate, errors = contrasts @ found.solution.coefficients, np.sqrt(found.variance(contrasts).diagonal())
+    estimate = contrasts @ found.solution.coefficients
+    errors = np.sqrt(found.variance(contrasts).diagonal())
     table = pd.DataFrame(
         {"term": [MEANINGS[name] for name in names], "estimate": estimate, "std_error": errors}
     )

@@ -32,7 +32,7 @@ def visit_pairs(data: Fragments, most: int = 1_000_000) -> tuple[Integers, Integ
     first = np.searchsorted(ends, numbers, side="right")
     return first, first + ends[first] - numbers
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #e21ab541
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #b8c5d63f
 def compare_pairs(posterior: Posterior, beyond: float = 0.0) -> tuple[pd.DataFrame, float]:
     """Raw and fitted covariances at gaps over `beyond`; and the largest misfit beyond chance, as a share of the
     variance.
@@ -43,7 +43,8 @@ def compare_pairs(posterior: Posterior, beyond: float = 0.0) -> tuple[pd.DataFra
     if not keep.any():
         return pd.DataFrame(), 0.0
     i, j, (mean, variance) = i[keep], j[keep], posterior.marginal()
-    residuals, errors = cohort.values - mean, cohort.values - one_step_ahead(posterior).mean
+    residuals = cohort.values - mean
+    errors = cohort.values - one_step_ahead(posterior).mean
     s, t, sd = data.times[i], data.times[j], np.sqrt(variance + posterior.noise)
     multipliers = model.multipliers()[0][cohort.subject_groups[data.owners[i]]]
     pairs = pd.DataFrame(

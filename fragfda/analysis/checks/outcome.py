@@ -19,7 +19,7 @@ from fragfda.model.variables import visit_table
 FEW_GRADES = 6  # distinct values
 NEARLY_ALL = 0.95  # of the subjects
 
-# %% ../../../nbs/api/analysis/checks/outcome.ipynb #b746a73f
+# %% ../../../nbs/api/analysis/checks/outcome.ipynb #8ecdfe37
 def _of_measurement(found: Estimate) -> Iterator[str]:
     data = found.rows()
     if (count := len(pd.unique(data.values))) <= FEW_GRADES and data.n_visits > 4 * count:
@@ -28,7 +28,8 @@ def _of_measurement(found: Estimate) -> Iterator[str]:
             f"predictions. Use family={'binary' if count == 2 else 'ordinal'!r}."
         )
         return
-    first, later = data.values[data.offsets[:-1]], np.delete(data.values, data.offsets[:-1])
+    first = data.values[data.offsets[:-1]]
+    later = np.delete(data.values, data.offsets[:-1])
     if np.mean(first == (value := np.median(first))) >= NEARLY_ALL and np.mean(later == value) < 1 / 2:
         yield (
             f"Nearly everybody's first {data.value_name} is {value:g}, as it is for a change from baseline. Those visits pull every "

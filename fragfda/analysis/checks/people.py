@@ -18,10 +18,11 @@ UNEQUAL = 1.2  # a ratio of standard deviations, at which shared 95% limits cove
 FEWEST = 10  # subjects in a group, or leavers
 MOST_COVARIATES = 20
 
-# %% ../../../nbs/api/analysis/checks/people.ipynb #7e6116fa
+# %% ../../../nbs/api/analysis/checks/people.ipynb #5a3cd558
 def group_spread(seen: Inspected) -> Check:
     model, data, rows = seen.posterior.model, seen.posterior.cohort.data, []
-    z, covariates = pd.Series(seen.residuals(seen.ahead)), data.covariates.rename(columns=str)
+    z = pd.Series(seen.residuals(seen.ahead))
+    covariates = data.covariates.rename(columns=str)
     in_formula = list(model.adjustment.formula.variables) if model.adjustment else []
     few = [name for name in covariates if 2 <= covariates[name].nunique() <= MOST_GROUPS]
     for name in sorted(few, key=lambda name: name not in in_formula)[:MOST_COVARIATES]:
@@ -65,15 +66,15 @@ def group_spread(seen: Inspected) -> Check:
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/people.ipynb #e71aa8c9
+# %% ../../../nbs/api/analysis/checks/people.ipynb #3df3513c
 def dropout(seen: Inspected) -> Check:
-    model, cohort, data = seen.posterior.model, seen.posterior.cohort, seen.posterior.cohort.data
+    model = seen.posterior.model
+    cohort = seen.posterior.cohort
+    data = seen.posterior.cohort.data
     if model.hazard and model.hazard.linked:
         return Check(False, "The fit already ties the risk of the event to the subject's level.")
-    number, left = (
-        np.arange(data.n_visits) - data.offsets[data.owners],
-        np.isin(np.arange(data.n_visits), data.offsets[1:] - 1),
-    )
+    number = np.arange(data.n_visits) - data.offsets[data.owners]
+    left = np.isin(np.arange(data.n_visits), data.offsets[1:] - 1)
     free = (np.bincount(number, left) < np.bincount(number))[number]  # at the last number, everybody leaves
     if np.sum(left & free) < FEWEST:
         return Check(None, "Too few subjects left early to test whether they differ.")

@@ -47,9 +47,10 @@ def changing_effects(posterior: Posterior, formula: Formula) -> list[str]:
             )
     return doubts
 
-# %% ../../../nbs/api/analysis/checks/terms.ipynb #c2aecf5c
+# %% ../../../nbs/api/analysis/checks/terms.ipynb #d17b74ba
 def blended_effects(posterior: Posterior, formula: Formula) -> list[str]:
-    cohort, changing = posterior.cohort, set(map(str, posterior.cohort.data.visit_covariates.columns))
+    cohort = posterior.cohort
+    changing = set(map(str, posterior.cohort.data.visit_covariates.columns))
     plain = [
         effect
         for effect in formula.effects
@@ -59,15 +60,14 @@ def blended_effects(posterior: Posterior, formula: Formula) -> list[str]:
     ]
     if not plain or len(formula.columns) > MOST_TESTED:
         return []
-    columns, counts = (
-        cohort.columns[:, [effect.columns.start for effect in plain]],
-        np.diff(cohort.data.offsets),
-    )
+    columns = cohort.columns[:, [effect.columns.start for effect in plain]]
+    counts = np.diff(cohort.data.offsets)
     own_means = (np.add.reduceat(columns, cohort.data.offsets[:-1]) / counts[:, None])[cohort.data.owners]
     if not (kept := np.minimum(own_means.std(0), (columns - own_means).std(0)) > 1e-6 * columns.std(0)).any():
         return []
     terms = layout(posterior.model.effects) + [(1, CONSTANT)] * int(kept.sum())
-    found, doubts = sandwich(solved(equations(with_terms(posterior, terms, own_means[:, kept])))), []
+    found = sandwich(solved(equations(with_terms(posterior, terms, own_means[:, kept]))))
+    doubts = []
     for row, effect in zip(
         np.eye(len(found.solution.standard))[-kept.sum() :], (own for own, keep in zip(plain, kept) if keep)
     ):

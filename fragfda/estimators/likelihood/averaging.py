@@ -89,14 +89,12 @@ def leading_components(model: Model, times: Floats, count: int) -> Floats:
         model.covariance(model.from_unit(SPLINE_GRID), at) @ (vectors[:, kept] / np.sqrt(values[kept]))
     )
 
-# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #f0078691
+# %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #0999dd8d
 def relaxed(problem: Problem, model: Model, count: int) -> Model:
     """`problem` is posed with the averaged `model`."""
     unit = problem.scaling.variance
-    shapes, spline_part = (
-        leading_components(model, problem.cohort.data.times, count),
-        model.factor.c @ model.factor.c.T,
-    )
+    shapes = leading_components(model, problem.cohort.data.times, count)
+    spline_part = model.factor.c @ model.factor.c.T
     rank, spline_part = shapes.shape[1], spline_part - shapes @ shapes.T
     free = GivenShapes(np.eye(rank).ravel(), (), rank, shapes / np.sqrt(unit), np.full(rank, FREE_SIZE))
     parts = ((1.0, Surface(spline_part.ravel())), *model.terms)

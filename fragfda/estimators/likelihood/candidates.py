@@ -111,9 +111,10 @@ class Objective(Protocol):
         """Patterns of times, with the sums of W and of P over their subjects."""
         ...
 
-# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #494b841f
+# %% ../../../nbs/api/estimators/likelihood/candidates.ipynb #9c8497e3
 def tuned(candidate: Candidate, fisher: Floats, gradient: Floats) -> Candidate:
-    likelihood, blocks = Quadratic(fisher, fisher @ candidate.theta + gradient), list(candidate.blocks)
+    likelihood = Quadratic(fisher, fisher @ candidate.theta + gradient)
+    blocks = list(candidate.blocks)
     for at, own in enumerate(candidate.slices):
         if blocks[at].smoothness:
             blocks[at] = blocks[at].tuned(likelihood.of_block(own, _of_blocks(blocks).prior().precision))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/cumulants.ipynb #9240bab5
+# %% ../../../nbs/api/estimators/likelihood/cumulants.ipynb #e8dbb9a8
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -13,32 +13,59 @@ import numpy as np
 
 from fragfda.common import Floats
 from fragfda.model.algebra import diagonals, times_vector
-from fragfda.model.likelihoods.propagation import Cavity, Conditioned, Tilted
+from fragfda.model.likelihoods.propagation import Cavity, Conditioned, Tilted, site_for
 
 STEP = 1e-5  # for derivatives of c by differences; a probit's scale is one
 
-# %% ../../../nbs/api/estimators/likelihood/cumulants.ipynb #2320de76
+# %% ../../../nbs/api/estimators/likelihood/cumulants.ipynb #cb546fa3
+def followers(tilted: Tilted, cavity: Cavity, noise: Floats) -> Floats:
+    """What follows a cavity, with shape (3, subjects, length): c, the site's value and its variance."""
+    return np.array([tilted.third, *site_for(tilted, cavity, noise)])
+
+
+def _cavities_by_sites(apart: Floats, total: Floats, alpha: Floats) -> Floats:
+    """Shape (2, subjects, length, 2 length): from a site's value or variance to all the means, then the variances."""
+    reach = apart * total[:, None]
+    means_by_variances = reach * (alpha[:, :, None] - reach * alpha[:, None])
+    return np.array([np.dstack([-reach, 0 * reach]), np.dstack([means_by_variances, reach**2])])
+
+# %% ../../../nbs/api/estimators/likelihood/cumulants.ipynb #0998d69b
 class Correction(NamedTuple):
     """R for each subject, and what it adds to the derivatives of the log-likelihood."""
 
     value: Floats
     misfit: Floats  # to W
     alpha: Floats  # to the derivative in the mean
-    by_third: Floats  # its derivative in each c
+    by_followers: Floats  # through which the likelihood's own parameters act
 
 
 def correction(
-    given: Conditioned, cavity: Cavity, third: Floats, tilted: Callable[[Cavity], Tilted]
+    given: Conditioned, cavity: Cavity, here: Floats, follow: Callable[[Cavity], Floats]
 ) -> Correction:
-    precision, alpha, total = given.precision(), given.alpha(), cavity.variance + given.sites.variances
-    apart, t = precision * (1 - np.eye(alpha.shape[1])), third * total**3
+    """`follow` gives the `followers` of any cavity, and `here` those of this one."""
+    precision, alpha = given.precision(), given.alpha()
+    total, length = cavity.variance + given.sites.variances, alpha.shape[1]
+    apart, t = precision * (1 - np.eye(length)), here[0] * total**3
     by_t = -times_vector(apart * apart * apart, t) / 6
-    by_mean, by_variance = (
-        by_t * total**3 * (tilted(moved).third - third) / STEP
-        for moved in (Cavity(cavity.mean + STEP, cavity.variance), Cavity(cavity.mean, cavity.variance + STEP))
-    )
+
+    # The derivatives of R with the cavities held fixed.
     by_precision = -t[:, :, None] * t[:, None] * apart**2 / 4
-    diagonals(by_precision)[...] = -(total**2) * (3 * by_t * t / total + by_variance - by_mean * alpha)
+    diagonals(by_precision)[...] = -3 * by_t * t * total
+    by_site_variance = -np.sum(precision @ by_precision * precision, axis=2)
+    by_followers = np.array([by_t * total**3, np.zeros_like(t), by_site_variance])
+
+    # The adjoint system.
+    moved = Cavity(cavity.mean + STEP, cavity.variance), Cavity(cavity.mean, cavity.variance + STEP)
+    slopes = [(follow(own) - here) * given.seen / STEP for own in moved]
+    onward = _cavities_by_sites(apart, total, alpha)
+    loop = np.hstack([np.einsum("fkj,fkjl->kjl", own[1:], onward) for own in slopes])
+    direct = np.hstack([np.sum(own * by_followers, axis=0) for own in slopes])
+    adjoint = np.linalg.solve(np.eye(2 * length) - loop, direct[..., None])
+    by_followers[1:] += (onward @ adjoint)[..., 0]
+
+    # Back to K and m.
+    by_mean, by_variance = adjoint[:, :length, 0], adjoint[:, length:, 0]
+    diagonals(by_precision)[...] -= total**2 * (by_variance - by_mean * alpha)
     shift = times_vector(precision, by_mean * total)
     half = shift[:, :, None] * alpha[:, None] - precision @ by_precision @ precision
-    return Correction(np.sum(by_t * t, axis=1) / 2, half + half.mT, shift, by_t * total**3)
+    return Correction(np.sum(by_t * t, axis=1) / 2, half + half.mT, shift, by_followers)

@@ -47,7 +47,7 @@ def measured_curvature(objective: Objective, candidate: Candidate, fisher: Float
     back = np.linalg.solve(steps, turn)
     return np.asarray(back * values.clip(INFORMED) @ back.T)
 
-# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #f94cf342
+# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #3c2244bd
 def sampling_errors(problem: Problem, candidate: Candidate, final: Sandwich) -> tuple[Floats, Candidate]:
     """Rows (any, parameters) whose squares sum to the variance; and the candidate that has all those parameters."""
     sample, solution, scaling = final.sample, final.solution, problem.scaling
@@ -60,24 +60,21 @@ def sampling_errors(problem: Problem, candidate: Candidate, final: Sandwich) -> 
         scores, sample.units, subject_scores(problem, candidate, sample)[0] / np.sqrt(final.chances)[:, None]
     )
     weighted = marginal(scaling, replace(sample, weights=sample.subject_weights / final.chances))
-    fisher, prior, to_scores = (
-        weighted.information(candidate),
-        candidate.prior().precision,
-        np.linalg.inv(solution.standard_root),
-    )
+    fisher = weighted.information(candidate)
+    prior = candidate.prior().precision
+    to_scores = np.linalg.inv(solution.standard_root)
     others = np.r_[: mean.start, mean.stop : len(prior)]
     scores[:, others] = (scores - scores.mean(0))[:, others] * np.sqrt(len(scores) / (len(scores) - 1))
     if is_gaussian(scaling.frame, sample):
-        fisher[mean, mean], scores[:, mean] = solution.sums.quadratic.information, final.scores @ to_scores
+        fisher[mean, mean] = solution.sums.quadratic.information
+        scores[:, mean] = final.scores @ to_scores
         curvature = fisher + prior
     else:
         scores[:, mean] += final.corrected_by @ to_scores
         curvature = measured_curvature(weighted, candidate, fisher, prior)
     rest = np.zeros((len(final.rest) + len(others), len(prior)))
-    rest[: len(final.rest), mean], rest[len(final.rest) :, others] = (
-        final.rest @ to_scores,
-        cholesky(prior[np.ix_(others, others)]).T,
-    )
+    rest[: len(final.rest), mean] = final.rest @ to_scores
+    rest[len(final.rest) :, others] = cholesky(prior[np.ix_(others, others)]).T
     return np.linalg.solve(curvature, np.linalg.qr(np.vstack([scores, rest]), mode="r").T).T, candidate
 
 
@@ -94,15 +91,13 @@ def in_users_units(problem: Problem, candidate: Candidate, rows: Floats) -> Floa
         [rows[:, len(changes) :] * problem.scaling.of_others[1], rows[:, : len(changes)] @ jacobian]
     )
 
-# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #92ab0c07
+# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #7ec805b6
 def discrepancy(model: Model, data: Fragments) -> Floats:
     """A change in the covariance on `SPLINE_GRID`."""
     (first, last), times = windows(data), model.from_unit(SPLINE_GRID)
     beyond = np.abs(times[:, None] - times) / np.quantile((last - first)[last > first], LONG_FOLLOW_UP) - 1
-    covariance, scale = (
-        model.covariance(times),
-        np.sqrt(np.outer(*[model.variance(times)] * 2)) + np.finfo(float).tiny,
-    )
+    covariance = model.covariance(times)
+    scale = np.sqrt(np.outer(*[model.variance(times)] * 2)) + np.finfo(float).tiny
     return np.asarray(
         DISCREPANCY * np.sqrt(beyond.clip(0, 1)) * scale * (1 - (covariance / scale) ** 2).clip(0)
     )
@@ -122,11 +117,9 @@ def uncertainty_of(
     rivals: list[tuple[Candidate, float]],
 ) -> Uncertainty:
     """`averaged` made the model, and `rivals` are all that the data support; these differ if the rank was forced."""
-    model, scaling, heaviest = (
-        final.solution.model,
-        problem.scaling,
-        sorted(averaged, key=lambda own: -own[1])[:HEAVIEST],
-    )
+    model = final.solution.model
+    scaling = problem.scaling
+    heaviest = sorted(averaged, key=lambda own: -own[1])[:HEAVIEST]
     rows = []
     for candidate, weight in heaviest:
         errors, whole = sampling_errors(problem, candidate, final)
@@ -135,6 +128,7 @@ def uncertainty_of(
     rows += [
         np.sqrt(weight) * (numbers_of(scaling.model([candidate])) - centre) for candidate, weight in rivals
     ]
-    whole_count, surface = len(scaling.of_others[0]), discrepancy(model, problem.cohort.data)
+    whole_count = len(scaling.of_others[0])
+    surface = discrepancy(model, problem.cohort.data)
     rows.append(np.r_[np.zeros(whole_count), flattened(surface, 0 * SPLINE_GRID)])
     return Uncertainty(model, principal(np.vstack(rows), whole_count), freedom=freedom_of(final))

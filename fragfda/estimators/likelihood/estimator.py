@@ -121,9 +121,10 @@ def final_mean(state: Searched) -> Solution:
 def refit(frame: Model, rank: int | None, cohort: Cohort) -> Model:
     return final_mean(searched(frame, cohort, rank)).model
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #cc734a09
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #c21c0081
 def _selection(state: Searched) -> pd.DataFrame:
-    weights, best = {str(own): weight for own, weight in state.averaged}, best_of(*state.tried).evidence
+    weights = {str(own): weight for own, weight in state.averaged}
+    best = best_of(*state.tried).evidence
     shown = [own for own in state.tried if own.evidence > -np.inf or str(own) in weights]
     table = pd.DataFrame(
         [(str(own), own.evidence - best, weights.get(str(own), 0.0), own.converged) for own in shown],

@@ -5,17 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #6ac45a87
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #d9ad6439
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from fragfda.common import Floats, Integers
 from fragfda.estimators.likelihood.candidates import Candidate, Point
-from fragfda.estimators.likelihood.cumulants import correction
+from fragfda.estimators.likelihood.cumulants import correction, followers
 from fragfda.estimators.likelihood.gaussian import gradients, information, summed
 from fragfda.estimators.likelihood.samples import (
     REMEMBERED_VISITS,
@@ -28,7 +27,7 @@ from fragfda.fragments.patterns import Batch
 from fragfda.model.algebra import contract, diagonals
 from fragfda.model.cohort import Cohort, with_time_at_risk
 from fragfda.model.likelihoods.base import Observed
-from fragfda.model.likelihoods.propagation import Sites, conditioned
+from fragfda.model.likelihoods.propagation import Cavity, Sites, conditioned
 from fragfda.model.model import Model
 from fragfda.model.posterior import is_gaussian, kinds_of, likelihood_of_rows
 from fragfda.model.splines import Times
@@ -37,7 +36,7 @@ from fragfda.parallel import Mapper
 
 STEP = 1e-6  # for derivatives by differences, in parameters whose scale is one
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #231860ef
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #d02cda01
 @dataclass(eq=False)
 class Subjects:
     """A small batch, with what does not change during a fit."""
@@ -70,7 +69,8 @@ def _multipliers(model: Model) -> Floats:
 def covariances(candidate: Candidate, model: Model, unit: float, own: Subjects) -> Covariances:
     (loading, log_noise), each = _multipliers(model)[:, own.kinds], own.batch.pattern
     curves, noise = summed(candidate.terms, own.times), candidate.noise.tangent(own.times)
-    both, noisier = unit * loading[:, :, None] * loading[:, None], unit * np.exp(log_noise)[..., None]
+    both = unit * loading[:, :, None] * loading[:, None]
+    noisier = unit * np.exp(log_noise)[..., None]
     kinds = np.eye(len(model.loadings()))[own.kinds]
     of_curves = [
         *((both * m, u) for m, u in curves.derivatives),
@@ -84,7 +84,9 @@ def covariances(candidate: Candidate, model: Model, unit: float, own: Subjects) 
 
 def chain_rule(candidate: Candidate, model: Model, scaling: Scaling) -> Floats:
     """From the derivatives of `covariances`, in order, to the candidate's parameters."""
-    count, base, identity = len(model.parameters), _multipliers(model), np.eye(len(candidate.theta))
+    count = len(model.parameters)
+    base = _multipliers(model)
+    identity = np.eye(len(candidate.theta))
     by_kind = np.zeros((*base.shape, len(identity)))
     for at in range(len(model.likelihood.theta) - count, 0):
         moved = model.with_parameters(model.parameters + STEP * scaling.of_others[1][at] * np.eye(count)[at])
@@ -104,7 +106,7 @@ class Share(NamedTuple):
     by_mean: Floats  # (subjects, length)
     by_own: Floats  # (subjects, length, the likelihood's parameters)
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #4996929a
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #eacfa004
 def share_of(model: Model, own: Subjects, mean: Floats, spread: Covariances) -> Share:
     likelihood, seen, noise = likelihood_of_rows(model), own.observed, spread.noise
     real = own.batch.seen[own.batch.pattern]
@@ -120,31 +122,37 @@ def share_of(model: Model, own: Subjects, mean: Floats, spread: Covariances) -> 
     left_out = identity * (total * (1 + total * tilted.second))[:, None]
     misfits = alpha[:, :, None] * alpha[:, None] - precision
     misfits += precision @ (own.mean_variance + left_out) @ precision
-    by_third = np.zeros(1)
+
+    def follow(moved: Cavity) -> Floats:
+        return followers(likelihood.tilted(seen, moved, noise), moved, noise)
+
     if model.likelihood.skewed:
-        extra = correction(
-            given, cavity, np.asarray(tilted.third), partial(likelihood.tilted, seen, noise=noise)
-        )
-        values, misfits = values + extra.value, misfits + extra.misfit
-        alpha, by_third = alpha + extra.alpha, extra.by_third
+        here = followers(tilted, cavity, noise)
+        extra = correction(given, cavity, here, follow)
+        values = values + extra.value
+        misfits = misfits + extra.misfit
+        alpha = alpha + extra.alpha
 
     def change(other: Model, other_noise: Floats) -> Floats:
+        """Of each visit's part in the objective, over a small step in the likelihood or the noise."""
         moved = likelihood_of_rows(other).tilted(seen, cavity, other_noise)
-        return np.asarray(real * (moved[0] - tilted[0] + by_third * (moved.third - tilted.third)) / STEP)
+        rise = moved.log_probability - tilted.log_probability
+        if model.likelihood.skewed:
+            rise += np.sum(extra.by_followers * (followers(moved, cavity, other_noise) - here), axis=0)
+        return np.asarray(real * rise / STEP)
 
     by_own = np.zeros((*real.shape, len(model.likelihood.theta)))
     for at, step in enumerate(STEP * np.eye(len(model.parameters))[: by_own.shape[-1]]):
         by_own[..., at] = change(model.with_parameters(model.parameters + step), noise)
     by_noise = diagonals(misfits) * ~seen.at_risk
-    if (
-        not model.likelihood.normal_noise
-    ):  # the part that a normal noise would give is exchanged for the real one
+    if not model.likelihood.normal_noise:
+        # The part that a normal noise would give is exchanged for the real one.
         real_part = 2 * change(model, noise * (1 + STEP)) / noise
         by_noise += (real_part - tilted.first**2 - tilted.second) * ~seen.at_risk
     restrictions = -np.sum(precision * own.mean_variance, axis=(1, 2)) / 2
     return Share(values, restrictions, precision, misfits, identity * by_noise[:, None], alpha, by_own)
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #43a7efa8
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #ef754892
 @dataclass(frozen=True, eq=False)
 class Marginal:
     """The objective for any likelihood, with the latent values integrated out."""
@@ -196,27 +204,22 @@ class Marginal:
     def information(self, candidate: Candidate) -> Floats:
         size, first = len(candidate.theta), candidate.slices[-1].start
         chain = chain_rule(candidate, self.scaling.with_others(candidate.others.theta), self.scaling)
-        part, (formula, scatter) = (
-            share_for_information([own.times.seen[own.batch.pattern] for own in self.batches]),
-            np.zeros((2, size, size)),
-        )
+        part = share_for_information([own.times.seen[own.batch.pattern] for own in self.batches])
+        formula, scatter = np.zeros((2, size, size))
         for own in self.batches:
-            (share, scores, spread), design, weights = (
-                self.scored(candidate, own),
-                self.design(own),
-                own.weights[:, None, None],
-            )
+            share, scores, spread = self.scored(candidate, own)
+            design = self.design(own)
+            weights = own.weights[:, None, None]
             picked, counts = evenly(own.times.at[own.batch.pattern], own.weights, part)
             derivatives = [
                 Derivative(m[:, picked], u[picked]) for m, u in (*spread.of_curves, *spread.of_noise)
             ]
             formula += chain.T @ information(derivatives, share.precision[picked], counts) @ chain
-            mean = slice(first, middle := first + design.shape[-1])
+            mean = slice(first, first + design.shape[-1])
             formula[mean, mean] += contract(weights * design, share.precision @ design)
             if count := share.by_own.shape[-1]:
-                formula[middle : middle + count, middle : middle + count] += contract(
-                    weights * share.by_own, share.by_own
-                )
+                phi = slice(mean.stop, mean.stop + count)
+                formula[phi, phi] += contract(weights * share.by_own, share.by_own)
             scatter += scores.T @ (own.weights[:, None] * scores)
         weight = 0 if is_gaussian(self.scaling.frame, self.rows) else 1 / (1 + size / self.rows.data.n_subjects)
         return np.asarray(weight * scatter + (1 - weight) * formula)
@@ -231,20 +234,19 @@ class Marginal:
             misfits, precision = (total * loading[:, :, None] * loading[:, None] for total in totals)
             yield own.times, misfits, precision
 
-# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #24088ae3
+# %% ../../../nbs/api/estimators/likelihood/objective.ipynb #1884344c
 def marginal(
     scaling: Scaling, cohort: Cohort, mean_root: Floats | None = None, mapper: Mapper = map
 ) -> Marginal:
     """`mean_root` is a square root of V for the standardised coefficients."""
     frame, rows = scaling.frame, with_time_at_risk(cohort, scaling.frame.hazard)
-    found, remember = Marginal(scaling, rows, [], mapper), rows.data.n_visits <= REMEMBERED_VISITS
+    found = Marginal(scaling, rows, [], mapper)
+    remember = rows.data.n_visits <= REMEMBERED_VISITS
     for batch in (part for whole in rows.batches for part in whole.split(len(scaling.of_others[0]) // 2)):
-        times, observed = Times(frame.unit(batch.times), batch.seen, remember), rows.observed.at(batch.rows())
-        found.batches.append(
-            own := Subjects(
-                batch, times, kinds_of(frame, rows, batch), observed, rows.subject_weights[batch.subjects]
-            )
-        )
+        times = Times(frame.unit(batch.times), batch.seen, remember)
+        kinds, weights = kinds_of(frame, rows, batch), rows.subject_weights[batch.subjects]
+        own = Subjects(batch, times, kinds, rows.observed.at(batch.rows()), weights)
+        found.batches.append(own)
         own.design = found.design(own) if remember else None
         if mean_root is not None and cohort.data.n_visits <= RESTRICTED_VISITS:
             errors = found.design(own) @ mean_root

@@ -71,17 +71,15 @@ def with_best_warp(frame: Model, cohort: Cohort) -> tuple[Problem, Candidate]:
         fit_pilot(with_warp(frame, warp), cohort) if with_it > without + STRONG_EVIDENCE else (problem, pilot)
     )
 
-# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #b31e52b6
+# %% ../../../nbs/api/estimators/likelihood/pilot.ipynb #5a1d1eae
 def subject_scores(problem: Problem, candidate: Candidate, cohort: Cohort) -> tuple[Floats, Candidate]:
     """Each subject's weighted gradient in all the parameters, and the candidate that has them all."""
     if not len(candidate.others.theta):
         candidate = replace(
             candidate, others=others_of(problem.scaling, problem.scaling.frame, problem.mean.precision)
         )
-    objective, scores = (
-        marginal(problem.scaling, cohort),
-        np.empty((cohort.data.n_subjects, len(candidate.theta))),
-    )
+    objective = marginal(problem.scaling, cohort)
+    scores = np.empty((cohort.data.n_subjects, len(candidate.theta)))
     for own in objective.batches:
         scores[own.batch.subjects] = own.weights[:, None] * objective.scored(candidate, own)[1]
     return scores, candidate

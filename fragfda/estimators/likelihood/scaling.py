@@ -19,7 +19,7 @@ from fragfda.model.factor import Factor
 from fragfda.model.model import Model
 from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, cubic_spline, through_grid
 
-# %% ../../../nbs/api/estimators/likelihood/scaling.ipynb #0f88d402
+# %% ../../../nbs/api/estimators/likelihood/scaling.ipynb #d40b07c6
 @dataclass(frozen=True, eq=False)
 class Scaling:
     """The units of one fit."""
@@ -42,7 +42,8 @@ class Scaling:
     def with_others(self, others: Floats) -> Model:
         if not len(others):
             return self.frame
-        found, count = self.of_others[0] + self.of_others[1] * others, len(others) - len(self.frame.parameters)
+        found = self.of_others[0] + self.of_others[1] * others
+        count = len(others) - len(self.frame.parameters)
         return self.frame.with_coefficients(found[:count]).with_parameters(found[count:])
 
     def model(self, candidates: Sequence[Candidate], weights: Floats | None = None) -> Model:

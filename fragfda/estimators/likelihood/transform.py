@@ -102,7 +102,7 @@ def tried(frame: Model, cohort: Cohort, scale: Scale) -> tuple[float, Solution]:
     slopes = np.add.reduceat(log_slopes(scale, mean.posterior.cohort), cohort.data.offsets[:-1])
     return float(cohort.subject_weights @ (mean.posterior.log_likelihoods() + slopes)), mean
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #da4e73f0
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #7acca004
 def _ramps(base: Floats) -> tuple[Floats, Floats]:
     """The table's points, and H at each."""
     knots = np.unique(np.quantile(base, KNOTS, method="nearest"))
@@ -134,7 +134,8 @@ def bent(pilot: Solution) -> Scale:
     sums, size = products(posterior, responses), responses.shape[1]
     absorbed = pilot.root.T @ sums[:-size, -size:]
     low, high = _rounding(values, scale)
-    steps, weights = (on_ramps(high) - on_ramps(low))[plain], cohort.subject_weights[cohort.data.owners][plain]
+    steps = (on_ramps(high) - on_ramps(low))[plain]
+    weights = cohort.subject_weights[cohort.data.owners][plain]
     usual = cohort.values[plain].std() / scale.base(values[plain]).std()
     slopes = _best_slopes(sums[-size:, -size:] - absorbed.T @ absorbed, steps, weights, usual)
     heights = ramps @ slopes
@@ -160,10 +161,11 @@ def _best_slopes(quadratic: Floats, steps: Floats, weights: Floats, usual: float
     )
     return np.asarray(np.exp(found.x))
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a48ba216
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a3c679d9
 def learn_scale(frame: Model, cohort: Cohort) -> tuple[Model, Cohort]:
     """The frame and the cohort on the best scale."""
-    plain, sample = with_limits(cohort.data, frame.scale.bounds), sample_of(cohort, SAMPLES[1] // 2)
+    plain = with_limits(cohort.data, frame.scale.bounds)
+    sample = sample_of(cohort, SAMPLES[1] // 2)
     best, price = tried(frame, sample, plain), np.log(sample.data.n_visits) / 2
     if (plain.floor.edge if plain.floor else cohort.data.values.min()) > 0:
         logged = tried(frame, sample, replace(plain, log=True))

@@ -85,10 +85,11 @@ def node_means(data: Fragments, nodes: Integers, size: int) -> Floats:
 def grid_mean(data: Fragments, grid: Floats) -> Floats:
     return node_means(data, nearest(grid, data.times), len(grid))
 
-# %% ../../../nbs/api/estimators/sequential/blocks.ipynb #472e4696
+# %% ../../../nbs/api/estimators/sequential/blocks.ipynb #7606eeef
 def pairwise_moments(data: Fragments, grid: Floats) -> Raw:
     nodes, size = nearest(grid, data.times), len(grid)
-    mean, counts = node_means(data, nodes, size), pair_sums(data, nodes, np.ones(data.n_visits), size)
+    mean = node_means(data, nodes, size)
+    counts = pair_sums(data, nodes, np.ones(data.n_visits), size)
     products = pair_sums(data, nodes, data.values - mean[nodes], size)
     return Raw(mean, products / counts.clip(1), counts)
 

@@ -131,11 +131,12 @@ def _check_options(gridding: Gridding, band: int | None, increment: int | None, 
                 "samples is not used when the covariance is smoothed, as it is for irregular times. Remove it."
             )
 
-# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #6ca7ebdb
+# %% ../../../nbs/api/estimators/sequential/estimator.ipynb #0aff8da2
 def _settings(
     prepared: Fragments, gridding: Gridding, rank: int | None, band: int | None, increment: int | None
 ) -> tuple[Settings, dict[str, str]]:
-    window, widest = typical_window(prepared, gridding.points), _widest_band(prepared, gridding)
+    window = typical_window(prepared, gridding.points)
+    widest = _widest_band(prepared, gridding)
     if band is not None and band > (widest if gridding.smoother else len(gridding.points)):
         raise DataError(f"band={band} is wider than the data allow. Use at most {widest}.")
     settings = Settings(gridding, *_layout(window, widest, rank, band, increment), rank=rank or 1)

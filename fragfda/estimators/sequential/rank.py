@@ -35,9 +35,11 @@ class Split:
     def test(self) -> Fragments:
         return take_subjects(self.data, np.flatnonzero(self.held_out))
 
-# %% ../../../nbs/api/estimators/sequential/rank.ipynb #3e2be3c4
+# %% ../../../nbs/api/estimators/sequential/rank.ipynb #c6061ddd
 def random_splits(data: Fragments, seed: int) -> Iterator[Split]:
-    rng, order, held = np.random.default_rng(seed), content_order(data), max(1, round(data.n_subjects / FOLDS))
+    rng = np.random.default_rng(seed)
+    order = content_order(data)
+    held = max(1, round(data.n_subjects / FOLDS))
     for _ in range(SPLITS):
         held_out = np.zeros(data.n_subjects, dtype=bool)
         held_out[rng.permutation(order)[:held]] = True

@@ -99,10 +99,12 @@ class Likelihood:
 
         return propagate(site, mean, covariance, real, start)
 
-# %% ../../../nbs/api/model/likelihoods/base.ipynb #ba60b5b6
+# %% ../../../nbs/api/model/likelihoods/base.ipynb #6b2ee86a
 def quantile_residuals(low: Floats, high: Floats, u: Floats | float = 0.5) -> Floats:
     """From a likelihood's `normal_scores`."""
     upper = low > -high  # the upper tail is reflected, since only the lower has the precision
-    near, far, share = np.where(upper, -low, high), np.where(upper, -high, low), np.where(upper, 1 - u, u)
+    near = np.where(upper, -low, high)
+    far = np.where(upper, -high, low)
+    share = np.where(upper, 1 - u, u)
     found = ndtri_exp(np.logaddexp(np.log(share) + log_ndtr(near), np.log1p(-share) + log_ndtr(far)))
     return np.where(low == high, low, np.where(upper, -found, found))

@@ -15,7 +15,7 @@ from fragfda.model.likelihoods.propagation import Cavity, Sites, Tilted
 
 FURTHEST = 1e3  # standard deviations that stand for infinity; further out, the derivatives lose their precision
 
-# %% ../../../nbs/api/model/likelihoods/gaussian.ipynb #a87c44df
+# %% ../../../nbs/api/model/likelihoods/gaussian.ipynb #b99fa46b
 def between_limits(lower: Floats, upper: Floats, mean: Floats, variance: Floats) -> Tilted:
     """For a normal variable that fell between these limits."""
     sd = np.sqrt(variance)
@@ -27,7 +27,9 @@ def between_limits(lower: Floats, upper: Floats, mean: Floats, variance: Floats)
     log_z = below_b if one_sided else below_b + np.log(-np.expm1(log_ndtr(a) - below_b))
     at_b = np.exp(-(b**2) / 2 - log_z) / np.sqrt(2 * np.pi)
     at_a = 0.0 if one_sided else np.exp(-(a**2) / 2 - log_z) / np.sqrt(2 * np.pi)
-    one, two, three = at_a - at_b, a * at_a - b * at_b, (a**2 - 1) * at_a - (b**2 - 1) * at_b
+    one = at_a - at_b
+    two = a * at_a - b * at_b
+    three = (a**2 - 1) * at_a - (b**2 - 1) * at_b
     third = sign * (three - 3 * one * two + 2 * one**3) / (variance * sd)
     return Tilted(log_z, sign * one / sd, (two - one**2) / variance, third)
 

@@ -20,7 +20,7 @@ from fragfda.model.likelihoods.propagation import Cavity, Tilted
 
 USUAL_SD = 2**0.5  # of the hidden measurement at the start of a fit, when curve and noise have equal shares
 
-# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #0d8d37a8
+# %% ../../../nbs/api/model/likelihoods/ordinal.ipynb #00990a8a
 @dataclass(frozen=True, eq=False)
 class Ordinal(Likelihood):
     """Ordered grades. Its theta holds the logs of the gaps between thresholds, over their `usual` sizes."""
@@ -37,7 +37,8 @@ class Ordinal(Likelihood):
         return np.asarray(np.r_[0, np.cumsum(np.array(self.usual) * np.exp(self.theta))])
 
     def _limits(self, seen: Observed) -> tuple[Floats, Floats]:
-        edges, at = np.hstack([-np.inf, self.thresholds, np.inf]), np.searchsorted(self.grades, seen.value)
+        edges = np.hstack([-np.inf, self.thresholds, np.inf])
+        at = np.searchsorted(self.grades, seen.value)
         return edges[at], edges[at + 1]
 
     def tilted(self, seen: Observed, latent: Cavity, noise: Floats) -> Tilted:

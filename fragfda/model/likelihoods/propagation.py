@@ -86,7 +86,7 @@ def conditioned(mean: Floats, covariance: Floats, sites: Sites, seen: Flags) -> 
     roots = inverse_roots(with_noise(covariance, seen, sites.variances)) * seen[:, None]
     return Conditioned(sites, roots, times_vector(roots, sites.values - mean), seen)
 
-# %% ../../../nbs/api/model/likelihoods/propagation.ipynb #9a3947fe
+# %% ../../../nbs/api/model/likelihoods/propagation.ipynb #ba21bfa8
 def propagate(
     site: Callable[[Integers, Cavity], Sites],
     mean: Floats,
@@ -103,7 +103,8 @@ def propagate(
         new = site(active, cavity)
         # Sites are compared and blended by what they do to the cavity.
         before, after = (1 / (cavity.variance + own.variances) for own in (old, new))
-        pulled, pulling = before * (old.values - cavity.mean), after * (new.values - cavity.mean)
+        pulled = before * (old.values - cavity.mean)
+        pulling = after * (new.values - cavity.mean)
         share = 1.0 if sweep < WHOLE_SWEEPS else DAMPING
         weight = before + share * (after - before)
         values[active] = cavity.mean + (pulled + share * (pulling - pulled)) / weight

@@ -24,7 +24,7 @@ OUTLYING = 3.0  # times σ, beyond which a visit is reported as discounted
 FENCE = 3.0  # interquartile ranges beyond the quartiles: Tukey's outer fence
 HALVINGS = 40  # of the interval that holds a quantile
 
-# %% ../../../nbs/api/model/likelihoods/student.ipynb #06477472
+# %% ../../../nbs/api/model/likelihoods/student.ipynb #063add2c
 @dataclass(frozen=True, eq=False)
 class StudentT(Likelihood):
     """A measurement with heavy-tailed noise. Its theta holds log(ν - 1) and logit ε, less their priors' centres."""
@@ -38,7 +38,8 @@ class StudentT(Likelihood):
 
     def _mixture(self, latent: Cavity, noise: Floats) -> tuple[Floats, Floats]:
         """The variances v + sσ² and the logs of their weights, with the values of s on a first axis."""
-        s, gross = np.exp(NODES * np.sqrt(polygamma(1, self.freedom / 2))), logit(USUAL_GROSS) + self.theta[1]
+        s = np.exp(NODES * np.sqrt(polygamma(1, self.freedom / 2)))
+        gross = logit(USUAL_GROSS) + self.theta[1]
         of_t = log_softmax(-self.freedom / 2 * (np.log(s) + 1 / s)) + log_expit(-gross)
         log_weights = np.r_[of_t, np.full(len(GROSS), log_expit(gross) - np.log(len(GROSS)))]
         variances = latent.variance + np.multiply.outer(np.r_[s, GROSS], noise)
@@ -55,7 +56,8 @@ class StudentT(Likelihood):
         )
 
     def normal_scores(self, seen: Observed, latent: Cavity, noise: Floats) -> tuple[Floats, Floats]:
-        (variances, log_weights), residuals = self._mixture(latent, noise), seen.value - latent.mean
+        variances, log_weights = self._mixture(latent, noise)
+        residuals = seen.value - latent.mean
         tail = logsumexp(log_weights + log_ndtr(-np.abs(residuals) / np.sqrt(variances)), axis=0)
         return with_censoring(-np.sign(residuals) * ndtri_exp(tail), seen)
 
