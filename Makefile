@@ -74,10 +74,11 @@ reproduce: $(VENV)/dev
 # A peer's stored results are kept while its code, versions and data are unchanged. Delete the file to rerun it.
 benchmark: $(VENV)/dev $(PEERS_VENV)/ready
 	FRAGFDA_PEERS_PYTHON=$(PEERS_VENV)/bin/python $(BIN)/python tools/regenerate.py --jobs $(JOBS) \
-		accuracy peers peers-slow forecasts forecasts-peers \
-		coverage ordinary changes adjusted regression diagnoses joint planning speed
+		accuracy peers peers-slow forecasts forecasts-peers panels panels-peers families emmeans \
+		adjusted adjusted-other regression ordinary changes outcomes deaths coverage coverage-paper \
+		diagnoses joint planning speed
 	$(MAKE) refresh PAGES="nbs/benchmarks.ipynb nbs/calibration.ipynb nbs/speed.ipynb nbs/index.ipynb \
-		nbs/tutorials/planning.ipynb nbs/api/experiments/joint.ipynb nbs/api/experiments/plans.ipynb"
+		nbs/api/experiments/joint.ipynb"
 
 $(VENV)/plain: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)
