@@ -36,15 +36,16 @@ website:
         contents:
           - tutorials/quickstart.ipynb
           - tutorials/own_data.ipynb
-          - tutorials/health_study.ipynb
-          - tutorials/inference.ipynb
+          - tutorials/groups.ipynb
           - tutorials/adjustment.ipynb
+          - tutorials/binary.ipynb
+          - tutorials/health_study.ipynb
           - tutorials/one_person.ipynb
           - tutorials/several_outcomes.ipynb
           - tutorials/planning.ipynb
           - tutorials/choosing.ipynb
-          - tutorials/from_r.ipynb
-          - tutorials/limits.ipynb
+      - tutorials/warnings.ipynb
+      - tutorials/limits.ipynb
       - section: Method and evidence
         contents:
           - method.ipynb
