@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/accuracy.ipynb #27f1d3da
+# %% ../../nbs/api/experiments/accuracy.ipynb #00ccbabf
 import time
 
 import numpy as np
@@ -14,8 +14,8 @@ from fragfda import datasets
 from fragfda.common import DataError, Floats
 from fragfda.estimators.methods import METHODS
 from fragfda.experiments import settings
-from fragfda.experiments.asking import peer_covariance
 from fragfda.experiments.cases import FULL_RANK, LOW_RANK, SHAPES
+from fragfda.experiments.peer_processes import peer_covariance
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitting import fit
 from fragfda.simulate import Design, Simulation, from_components, study

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/forecasts.ipynb #4c695bf4
+# %% ../../nbs/api/experiments/forecasts.ipynb #3b525098
 import time
 from collections.abc import Iterator
 from typing import Any
@@ -15,7 +15,7 @@ import pandas as pd
 from scipy.special import ndtri
 
 from fragfda.common import DataError
-from fragfda.experiments.asking import peer_forecast
+from fragfda.experiments.peer_processes import peer_forecast
 from fragfda.experiments.real import SOURCES, real_study
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitting import fit

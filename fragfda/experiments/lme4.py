@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/lme4.ipynb #662bb301
+# %% ../../nbs/api/experiments/lme4.ipynb #fe073310
 KNOTS = {"lme4 slope": "2", "lme4 splines": "3 4 5"}
 
-_FIT = """
+FIT = """
 suppressMessages(library(lme4))
 few_times <- 20
 mean_knots <- 7
@@ -56,7 +56,7 @@ forecast <- function(model, times, ids) {
 }
 """
 
-# %% ../../nbs/api/experiments/lme4.ipynb #43d3c8a1
+# %% ../../nbs/api/experiments/lme4.ipynb #44a7b601
 _SERVE = """
 reply <- function(...) {
   cat("\\nreply", ..., "\\n")
@@ -86,4 +86,11 @@ while (length(question <- readLines(input, 1))) {
   reply(sprintf("%.17g", c(seconds, found)))
 }
 """
-PROGRAM = _FIT + _ANSWERS + _SERVE
+PROGRAM = FIT + _ANSWERS + _SERVE
+
+# %% ../../nbs/api/experiments/lme4.ipynb #c44247c8
+_WITH_NOISE = """
+of_curves <- covariance
+covariance <- function(model, grid) of_curves(model, grid) + diag(sigma(model$fit)^2, length(grid))
+"""
+PROGRAM_WITH_NOISE = FIT + _ANSWERS + _WITH_NOISE + _SERVE
