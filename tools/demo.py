@@ -16,12 +16,12 @@ def picture(fit: ff.Fit) -> Figure:
     ff.plots.fragments(fit, axes[0]).set_title("Each man gives a fragment")
     visits = fit.data.to_frame()
     men = visits.groupby("id").agg(entry=("time", "min"), pay=("value", "max")).sort_values("pay")
-    for entry, rank in [(1, -10), (3, 10), (7, -1)]:  # three men who entered at different times
-        man = men[men["entry"] == entry].index[rank]
+    for entry, place in [(1, -10), (3, 10), (7, -1)]:  # three men who entered at different times
+        man = men[men["entry"] == entry].index[place]
         axes[0].plot("time", "value", "o-", data=visits[visits["id"] == man], color="black", markersize=3)
     ff.plots.tracking(fit, axes[1], starts=[2]).set_title("Early pay against later pay")
     ff.plots.subject(fit, 17, axes[2]).set_title("One man's whole curve")
-    axes[1].set_xlabel("years later (dotted: nobody was seen so long)")
+    axes[1].set_xlabel("years later (dotted: extrapolated)")
     axes[1].get_legend().remove()
     return figure
 
