@@ -36,6 +36,7 @@ test-generated: $(VENV)/dev
 test-slow: $(VENV)/dev
 	$(call install,$(VENV),-e '.[cluster]')
 	$(BIN)/python tools/run_notebooks.py --flags slow --n_workers 0
+	$(BIN)/python tools/check_install.py --tutorials
 
 test-bounds: $(VENV)/dev
 	$(PYTHON) -m venv .venv-lowest

@@ -5,8 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/calibration.ipynb #07a043df
-from functools import cache
+# %% ../../nbs/api/experiments/calibration.ipynb #d3e48cfd
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -19,18 +22,14 @@ from fragfda.experiments.cases import SHAPES
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitted import Fit
 from fragfda.fitting import fit
-from fragfda.fragments.visits import windows
+from fragfda.fragments.visits import Fragments
 from fragfda.model.estimate import estimate_of
 from fragfda.model.splines import Spline
-from fragfda.simulate import Design, Simulation, study
+from fragfda.simulate import Design, study
+from fragfda.studies.cohort import VARIANCES, synthetic_cohort, true_functions, true_mean
+from fragfda.studies.swan import FIRST_AGE, LAST_AGE
 
-# The design, and the number of components that get bands.
-SETTINGS = {
-    "stand-ins": (Design(), 3),
-    "trait + drift": (Design(n_subjects=600, window=5, grid=np.linspace(0, 1, 15)), 1),
-}
-
-# %% ../../nbs/api/experiments/calibration.ipynb #7358b28e
+# %% ../../nbs/api/experiments/calibration.ipynb #5bfafa86
 @cache
 def true_components(name: str) -> tuple[Floats, Floats, Spline]:
     """Eigenvalues, shares and eigenfunctions, by the midpoint rule on 600 points."""
@@ -40,61 +39,94 @@ def true_components(name: str) -> tuple[Floats, Floats, Spline]:
     return values[:-4:-1], values[:-4:-1] / values.sum(), CubicSpline(t, shapes * np.sign(shapes.sum(0)))
 
 
-def signs_of(found: Fit, name: str, count: int) -> Floats:
+def signs_of(found: Fit, functions: Spline, count: int) -> Floats:
     """Turns the fitted eigenfunctions to face the true ones."""
-    fitted, true = (
-        found.components(count).functions(found.grid),
-        true_components(name)[2](found.grid)[:, :count],
-    )
+    fitted, true = found.components(count).functions(found.grid), functions(found.grid)[:, :count]
     return np.asarray(np.sign(np.sum(fitted * true, axis=0)))
 
+# %% ../../nbs/api/experiments/calibration.ipynb #db0d871e
+@dataclass(frozen=True)
+class Setting:
+    """A study with its truth, and the options of each method that is tried on it."""
 
-def _coverage(found: Fit, known: Simulation) -> Row:
-    grid, (first, last) = known.design.grid, windows(known.data)
-    seen = np.abs(grid[:, None] - grid) <= (last - first).max() + 1e-9
-    covered = np.abs(found.covariance(grid) - known.covariance) < 1.96 * found.covariance_error(grid)
-    row = {"covariance, seen": covered[seen].mean(), "covariance, unseen": covered[~seen].mean()}
-    own, predicted = ((grid >= first[:, None]) & (grid <= last[:, None])).ravel(), found.predict(times=grid)
-    covered = (
-        (predicted["lower"] < known.curves.ravel()) & (known.curves.ravel() < predicted["upper"])
-    ).to_numpy()
-    return row | {"curve, at visits": covered[own].mean(), "curve, elsewhere": covered[~own].mean()}
+    draw: Callable[[Seed], Fragments]
+    times: Floats
+    mean: Spline
+    components: Callable[[], tuple[Floats, Floats, Spline]]
+    methods: dict[str, dict[str, Any]] = field(default_factory=lambda: {"default": {}})
+    count: int = 3  # of the components that get bands
 
-# %% ../../nbs/api/experiments/calibration.ipynb #4c436e6d
-def coverage_run(name: str, seed: Seed) -> Row:
-    (design, count), (drawing, rest) = SETTINGS[name], seed.spawn(2)
-    known, rng = (
-        study(SHAPES[name], design, mean=lambda t: 3 * np.sin(3 * t), seed=drawing),
-        np.random.default_rng(rest),
-    )
-    found, (values, shares, functions) = fit(known.data), true_components(name)
-    own = estimate_of(found)
-    summarise = Summariser(own.model, count, design.grid)
+
+def _arch(t: Floats) -> Floats:
+    return np.asarray(3 * np.sin(3 * t))
+
+
+def _simulated(shape: str, design: Design) -> Setting:
+    def draw(seed: Seed) -> Fragments:
+        return study(SHAPES[shape], design, mean=_arch, seed=seed).data
+
+    return Setting(draw, design.grid, _arch, partial(true_components, shape))
+
+
+def _like_swan(seed: Seed) -> Fragments:
+    return synthetic_cohort(int(seed.generate_state(1)[0]), practice=0)
+
+# %% ../../nbs/api/experiments/calibration.ipynb #505e5f73
+_PAPERS: dict[str, Any] = {"method": "sequential", "rank": 3}
+_FOR_SWAN = _PAPERS | {"band": 4, "increment": 1}
+SETTINGS = {
+    "the paper's setting": replace(
+        _simulated("stand-ins", Design()), methods={"default": {}, "sequential": _PAPERS}
+    ),
+    "trait + drift": replace(
+        _simulated("trait + drift", Design(n_subjects=600, window=5, grid=np.linspace(0, 1, 15))), count=1
+    ),
+    "like SWAN": Setting(
+        _like_swan,
+        np.arange(FIRST_AGE, LAST_AGE + 1.0),
+        true_mean,
+        lambda: (VARIANCES, VARIANCES / VARIANCES.sum(), true_functions),
+        {
+            "sequential": _FOR_SWAN | {"samples": "pairwise"},
+            "sequential, smoothed": _FOR_SWAN | {"smooth": True, "bandwidth": 1.2},
+        },
+    ),
+}
+
+# %% ../../nbs/api/experiments/calibration.ipynb #0b1f2552
+def coverage_run(cell: str, seed: Seed) -> Row:
+    (name, method), (drawing, rest) = cell.split("|"), seed.spawn(2)
+    setting = SETTINGS[name]
+    count, times, (values, shares, functions) = setting.count, setting.times, setting.components()
+    own = estimate_of(found := fit(setting.draw(drawing), **setting.methods[method]))
+    summarise = Summariser(own.model, count, times)
     truth = np.r_[
-        known.mean,
-        functions(design.grid).T[:count].ravel(),
+        setting.mean(times),
+        functions(times).T[:count].ravel(),
         np.cbrt(values[:count]),
         np.arcsin(np.sqrt(shares[:count])),
     ]
-    signs = np.r_[np.r_[1, signs_of(found, name, count)].repeat(len(design.grid)), np.ones(2 * count)]
+    signs = np.r_[np.r_[1, signs_of(found, functions, count)].repeat(len(times)), np.ones(2 * count)]
     estimate = summarise(own.model)
-    resamples = replicates(refitter(own), fitted_cohort(own), 1, int(rng.integers(2**32)))
-    return _coverage(found, known) | {
+    resamples = replicates(refitter(own), fitted_cohort(own), 1, int(rest.generate_state(1)[0]))
+    return {
+        "first eigenvalue": float(estimate[-2 * count] ** 3),
         "error": (signs * estimate - truth).tolist(),
         "departures": [(signs * (summarise(model) - estimate)).tolist() for model in resamples],
         "variance": (own.uncertainty.std_error(summarise, step=1) ** 2).tolist(),
     }
 
-# %% ../../nbs/api/experiments/calibration.ipynb #97e1f42a
+# %% ../../nbs/api/experiments/calibration.ipynb #7b7cb0d8
 def warp_speed(runs: pd.DataFrame) -> pd.DataFrame:
     """Replace each repetition's vectors by the share of each band that covers."""
     tables = []
-    for name, own in runs.groupby("cell", sort=False):
-        (design, count), table = SETTINGS[str(name)], own.drop(columns=["error", "departures", "variance"])
+    for cell, own in runs.groupby("cell", sort=False):
+        setting = SETTINGS[str(cell).partition("|")[0]]
+        count, table = setting.count, own.drop(columns=["error", "departures", "variance"])
         errors, variances = (np.abs(np.array(own[column].tolist())) for column in ("error", "variance"))
         departures = np.array([vector for vectors in own["departures"] for vector in vectors])
         labels = ["mean", *(f"PC{k + 1}" for k in range(count)), "eigenvalues", "shares"]
-        edges = np.cumsum([len(design.grid)] * (count + 1) + [count])
+        edges = np.cumsum([len(setting.times)] * (count + 1) + [count])
         for label, at in zip(labels, np.split(np.arange(errors.shape[1]), edges)):
             pointwise, simultaneous = half_widths(departures[:, at], variances[:, at], 0.95)
             table[f"{label}, pointwise"] = (errors[:, at] < pointwise).mean(1)
@@ -104,4 +136,10 @@ def warp_speed(runs: pd.DataFrame) -> pd.DataFrame:
     return pd.concat(tables)
 
 
-COVERAGE = Experiment(coverage_run, dict.fromkeys(SETTINGS, 300))
+COVERAGE = Experiment(coverage_run, {"the paper's setting|default": 60, "trait + drift|default": 60})
+PAPER_COVERAGE = Experiment(
+    coverage_run,
+    dict.fromkeys(
+        ["the paper's setting|sequential", "like SWAN|sequential", "like SWAN|sequential, smoothed"], 400
+    ),
+)

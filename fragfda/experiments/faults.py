@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/faults.ipynb #a1286b4a
+# %% ../../nbs/api/experiments/faults.ipynb #161ee9ad
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from fragfda.common import Floats
+from fragfda.experiments.ordinary import AGES, WINDOW, rising_mean, trait_and_drift, warned
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitting import fit
 from fragfda.fragments.visits import Fragments, keep_visits, windows
@@ -58,7 +59,7 @@ def _echo(s: Floats, t: Floats) -> Floats:
 def _since_entry(data: Fragments) -> Floats:
     return data.times - windows(data)[0][data.owners]
 
-# %% ../../nbs/api/experiments/faults.ipynb #7c268a78
+# %% ../../nbs/api/experiments/faults.ipynb #c1212f55
 _LEVEL = from_components(lambda t: (1 + t)[:, None], [4])
 STUDIES = {
     "sound: the paper's setting": Planted(None),
@@ -70,7 +71,7 @@ STUDIES = {
     "sound: uneven noise": Planted(
         None, _LEVEL, distortion=lambda data, rng: 2 * data.times * rng.normal(size=data.n_visits)
     ),
-    "sound: the low drop out": Planted(None, _LEVEL, Design(n_subjects=800, window=6), leaving=0.2),
+    "the low drop out": Planted("dropout", _LEVEL, Design(n_subjects=800, window=6), leaving=0.2),
     "noise grows with the level": Planted(
         "spread", _LEVEL, distortion=lambda data, rng: np.exp(data.values / 8) * rng.normal(size=data.n_visits)
     ),
@@ -91,11 +92,52 @@ STUDIES = {
     ),
 }
 
-# %% ../../nbs/api/experiments/faults.ipynb #74a73710
+# %% ../../nbs/api/experiments/faults.ipynb #fbf1c18b
+@dataclass(frozen=True)
+class WithCovariates:
+    """A study whose fault, if any, is in the formula or in the groups' spread."""
+
+    check: str | None  # the one that should fire, or the term that the fit should advise
+    parting: float = 0.0  # the change over the range in the difference between the arms
+    within: float = 0.5  # the effect of a change in stress; that of a person's usual stress is always 0.5
+    spread: float = 1.0  # the second arm's standard deviations over the first's
+
+    def draw(self, seed: int) -> Fragments:
+        data = study(trait_and_drift, Design(n_subjects=400, window=WINDOW, grid=AGES), seed=seed).data
+        rng, table = np.random.default_rng([seed, 1]), data.to_frame()
+        arm, usual = rng.integers(2, size=400)[data.owners], rng.normal(0, 2, 400)[data.owners]
+        change = rng.normal(size=data.n_visits)
+        effects = arm * (1 + self.parting * (data.times - 0.5)) + 0.5 * usual + self.within * change
+        values = rising_mean(data.times) + effects + data.values * self.spread**arm
+        return Fragments.from_long(
+            table.assign(value=values, arm=np.where(arm, "b", "a"), stress=usual + change)
+        )
+
+
+ADJUSTED_STUDIES = {
+    "sound: constant effects": WithCovariates(None),
+    "arms that move apart": WithCovariates("advises varying", parting=2.5),
+    "stress acts only between people": WithCovariates("advises within", within=0),
+    "one arm varies 1.5 times as much": WithCovariates("groups", spread=1.5),
+}
+CHECKS = {name: own.check for name, own in STUDIES.items()} | {
+    name: own.check for name, own in ADJUSTED_STUDIES.items()
+}
+
+# %% ../../nbs/api/experiments/faults.ipynb #6087c513
 def diagnosis_run(name: str, seed: Seed) -> Row:
-    planted = STUDIES[name]
-    diagnosis = fit(planted.draw(int(seed.generate_state(1)[0])), **planted.options).diagnose()
-    return {check: check in diagnosis.flagged for check in diagnosis.table.index}
+    number = int(seed.generate_state(1)[0])
+    if name in STUDIES:
+        found = fit(STUDIES[name].draw(number), **STUDIES[name].options)
+    else:
+        found = fit(ADJUSTED_STUDIES[name].draw(number), formula="arm + stress")
+    diagnosis, said = found.diagnose(), " ".join(found.warnings)
+    advice = {f"advises {term}": f"{term}(" in said for term in ("varying", "within")}
+    return (
+        {"warned": warned(found)}
+        | advice
+        | {check: check in diagnosis.flagged for check in diagnosis.table.index}
+    )
 
 
-DIAGNOSES = Experiment(diagnosis_run, {name: 20 if own.check else 60 for name, own in STUDIES.items()})
+DIAGNOSES = Experiment(diagnosis_run, {name: 8 if check else 15 for name, check in CHECKS.items()})

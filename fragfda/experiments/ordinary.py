@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/ordinary.ipynb #1596e60b
+# %% ../../nbs/api/experiments/ordinary.ipynb #15defc46
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.polynomial.hermite_e import hermegauss
 
 from fragfda.common import Flags, Floats
 from fragfda.experiments.real import SOURCES, real_study
@@ -74,11 +75,23 @@ _KINDS = {
 }
 KINDS = _KINDS | {f"{name}, 60 subjects": replace(kind, n_subjects=60) for name, kind in _KINDS.items()}
 
-# %% ../../nbs/api/experiments/ordinary.ipynb #d3a43cbb
-def covers(table: pd.DataFrame, truth: Floats | float) -> Flags:
-    return np.asarray((table["lower"] <= truth) & (truth <= table["upper"]))
+# %% ../../nbs/api/experiments/ordinary.ipynb #6189ef78
+def covers(table: pd.DataFrame, truth: Floats | float, limits: str = "") -> Flags:
+    return np.asarray((table[f"{limits}lower"] <= truth) & (truth <= table[f"{limits}upper"]))
 
 
+def warned(found: Fit) -> bool:
+    return any("rests on fewer than" not in warning for warning in found.warnings)
+
+
+def normal_average(function: Callable[[Floats], Floats], mean: Floats, variance: Floats) -> Floats:
+    """The mean of a smooth function of each normal variable."""
+    nodes, weights = hermegauss(100)
+    return np.asarray(
+        function(mean[..., None] + np.sqrt(variance)[..., None] * nodes) @ weights / weights.sum()
+    )
+
+# %% ../../nbs/api/experiments/ordinary.ipynb #51ccf441
 def _about_people(found: Fit, known: Simulation, kind: Kind, rng: np.random.Generator) -> Row:
     data, curves = known.data, known.curves
     again = curves + kind.noise_sd(AGES) * rng.normal(size=curves.shape)
@@ -100,7 +113,7 @@ def _about_people(found: Fit, known: Simulation, kind: Kind, rng: np.random.Gene
         row |= {"z sd": z[:, 1:].std(), "z link": np.corrcoef(z[:, 1:-1].ravel(), z[:, 2:].ravel())[0, 1]}
     return row
 
-# %% ../../nbs/api/experiments/ordinary.ipynb #156b7221
+# %% ../../nbs/api/experiments/ordinary.ipynb #365ca9a8
 def _about_the_model(found: Fit, known: Simulation, kind: Kind) -> Row:
     covered = np.abs(found.covariance(AGES) - known.covariance) < 1.96 * found.covariance_error(AGES)
     noise, (lower, upper) = np.mean(kind.noise_sd(known.data.times) ** 2), found.noise_interval()
@@ -120,10 +133,12 @@ def ordinary_run(name: str, seed: Seed) -> Row:
     known = kind.draw(drawing)
     found = fit(known.data, **kind.options)
     row = _about_people(found, known, kind, np.random.default_rng(rest))
+    mean = normal_average(kind.on_scale, known.mean, known.covariance.diagonal() + kind.noise_sd(AGES) ** 2)
+    row |= {"marginal mean": covers(found.marginal_means(AGES), mean).mean(), "warned": warned(found)}
     return row if kind.measured else row | _about_the_model(found, known, kind)
 
 
-ORDINARY = Experiment(ordinary_run, {name: 40 if kind.measured else 100 for name, kind in KINDS.items()})
+ORDINARY = Experiment(ordinary_run, {name: 10 if kind.options else 25 for name, kind in KINDS.items()})
 
 # %% ../../nbs/api/experiments/ordinary.ipynb #98bf4327
 def changes_run(name: str, seed: Seed) -> Row:

@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/plans.ipynb #cc80a720
+# %% ../../nbs/api/experiments/plans.ipynb #72f67ac3
+from functools import cache
+
 from fragfda.experiments.cases import SHAPES
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitting import fit
@@ -15,29 +17,35 @@ from fragfda.studies.planning import Plan
 PLANNED = ("stand-ins", "Legendre", "exponential", "trait + drift")
 DESIGNS = {
     "420 subjects": Design(),
-    "1,680 subjects": Design(n_subjects=1680),
-    "6 visits": Design(n_subjects=700, window=6),
+    "1,680 subjects, 6 visits": Design(n_subjects=1680, window=6),
     "best entry": Design(),
 }
 PILOT, PILOTS, TARGET = Design(n_subjects=100), 12, 0.1
+SIMULATIONS = 15
 
-# %% ../../nbs/api/experiments/plans.ipynb #812f6aaa
+# %% ../../nbs/api/experiments/plans.ipynb #d480b3ba
 def design_run(shape: str, name: str, seed: Seed) -> Row:
     plan = Plan(SHAPES[shape], DESIGNS[name], noise_variance=1)
     design = plan.best_entry() if name == "best entry" else None
-    table = plan.simulated(design, n_repetitions=30, seed=int(seed.generate_state(1)[0]), progress=False)
+    table = plan.simulated(
+        design, n_repetitions=SIMULATIONS, seed=int(seed.generate_state(1)[0]), progress=False
+    )
     return {
         f"{error} {column}": float(number)
         for error in ("all", "band", "unseen", "PC1")
         for column, number in table.loc[error].to_dict().items()
     }
 
-# %% ../../nbs/api/experiments/plans.ipynb #6803157c
+# %% ../../nbs/api/experiments/plans.ipynb #162a6a47
+@cache
+def _truly_needed(shape: str) -> int:
+    return Plan(SHAPES[shape], Design(), noise_variance=1).subjects_for(TARGET)
+
+
 def pilot_run(shape: str, seed: Seed) -> Row:
     pilot = fit(study(SHAPES[shape], PILOT, noise_variance=1, seed=seed).data)
     lower, estimate, upper = Plan(pilot, Design()).subjects_range(TARGET)
-    truth = Plan(SHAPES[shape], Design(), noise_variance=1).subjects_for(TARGET)
-    return {"lower": lower, "estimate": estimate, "upper": upper, "truth": truth}
+    return {"lower": lower, "estimate": estimate, "upper": upper, "truth": _truly_needed(shape)}
 
 # %% ../../nbs/api/experiments/plans.ipynb #8e2d6fde
 def plan_run(cell: str, seed: Seed) -> Row:

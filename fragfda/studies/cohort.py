@@ -30,12 +30,12 @@ def true_functions(age: Floats) -> Floats:
     polynomials = np.polynomial.legendre.legvander(2 * (age - FIRST_AGE) / span - 1, 2)
     return np.asarray(polynomials[:, [0, 2, 1]] * np.sqrt(np.array([1, 5, 3]) / span) * [1, -1, 1])
 
-# %% ../../nbs/api/studies/cohort.ipynb #89676afe
+# %% ../../nbs/api/studies/cohort.ipynb #f3d2c3a2
 def _factor(codes: Any, labels: list[str], ordered: bool) -> Any:
     return pd.Categorical.from_codes(codes, pd.Index(labels), ordered)
 
 
-def synthetic_cohort(seed: int = 0) -> Fragments:
+def synthetic_cohort(seed: int = 0, practice: float = PRACTICE) -> Fragments:
     rng, n = np.random.default_rng(seed), 2016
     education, race, hardship = (
         rng.choice(len(p), n, p=p)
@@ -53,7 +53,7 @@ def synthetic_cohort(seed: int = 0) -> Fragments:
     who, visit = np.nonzero(seen)
     age: Floats = np.asarray(ages[who, visit], dtype=float)
     values = true_mean(age) + np.sum(true_functions(age) * scores[who], axis=1) + rng.normal(0, 1.3, len(age))
-    values += PRACTICE * (visit == seen.argmax(1)[who])
+    values += practice * (visit == seen.argmax(1)[who])
     table = pd.DataFrame(
         {
             "id": who,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/studies/information.ipynb #8aaab207
+# %% ../../nbs/api/studies/information.ipynb #a9fc84ce
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +15,7 @@ from fragfda.common import Flags, Floats
 from fragfda.estimators.likelihood.candidates import Candidate, fitted
 from fragfda.estimators.likelihood.gaussian import information
 from fragfda.estimators.likelihood.restricted import Patterns, Restricted, solved_at
-from fragfda.estimators.likelihood.search import search
+from fragfda.estimators.likelihood.search import Search, search
 from fragfda.fragments.patterns import with_noise
 from fragfda.model.drift import steady_drift
 from fragfda.model.noise import steady_noise
@@ -69,12 +69,20 @@ class Assumed:
             found.append(information(*solved_at(self.candidate, times)[:2], chances))
         return np.array(found)
 
-# %% ../../nbs/api/studies/information.ipynb #a5bc0f67
-def assume(covariance: Floats, noise_variance: float, design: Design, curves: float = WHOLE_CURVES) -> Assumed:
+# %% ../../nbs/api/studies/information.ipynb #ac6ab9ff
+def assume(
+    covariance: Floats,
+    noise_variance: float,
+    design: Design,
+    curves: float = WHOLE_CURVES,
+    like: Assumed | None = None,
+) -> Assumed:
     times = (design.grid - design.grid[0]) / np.ptp(design.grid)
     visits = covariance + noise_variance * np.eye(len(times))
     scatter = curves * visits[None] / visits.diagonal().mean()
     objective = Restricted([Patterns(Times(times[None], times[None] >= 0), np.array([curves]), scatter)])
+    if like:
+        return Assumed(times, Search(objective).fit(like.candidate))
     best = search(objective, Candidate((steady_drift(),), steady_noise()))[0]
     return Assumed(times, fitted(objective, best))
 

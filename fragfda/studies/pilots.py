@@ -24,7 +24,7 @@ def with_errors(pilot: Estimate) -> Uncertainty:
         return pilot.uncertainty
     return with_resampled_alternatives(pilot.uncertainty, refitter(pilot), fitted_cohort(pilot))
 
-# %% ../../nbs/api/studies/pilots.ipynb #b891c30d
+# %% ../../nbs/api/studies/pilots.ipynb #6b0063ea
 def drawn(uncertainty: Uncertainty, grid: Floats, count: int) -> tuple[Floats, Floats]:
     """Covariances (count, p, p) and noise variances (count,). The same model always gives the same ones."""
     model, noises = uncertainty.model, uncertainty.deviations(lambda other: other.noise(grid)).mean(0)
@@ -37,9 +37,14 @@ def drawn(uncertainty: Uncertainty, grid: Floats, count: int) -> tuple[Floats, F
 def supported(pilot: Estimate, design: Design, noise_variance: float | None) -> list[Assumed]:
     """`noise_variance` is the user's own, if they gave one."""
     covariances, noises = drawn(with_errors(pilot), design.grid, DRAWS)
-    details = np.geomspace(min(pilot.outline.n_subjects, WHOLE_CURVES), WHOLE_CURVES, DRAWS)
-    return [
-        assume(covariance, noise if noise_variance is None else noise_variance, design, curves)
-        for covariance, noise, curves in zip(covariances, noises, details)
-        if covariance.any()
-    ]
+    own = pilot.model.noise_variance if noise_variance is None else noise_variance
+    noises = noises if noise_variance is None else np.full(DRAWS, own)
+    found = []
+    for curves in (min(pilot.outline.n_visits / len(design.grid), WHOLE_CURVES), WHOLE_CURVES):
+        form = assume(pilot.model.covariance(design.grid), own, design, curves)
+        found += [
+            assume(covariance, noise, design, curves, like=form)
+            for covariance, noise in zip(covariances, noises)
+            if covariance.any()
+        ]
+    return found

@@ -59,7 +59,7 @@ def _simulated_errors(
         for name in names
     ]
 
-# %% ../../nbs/api/studies/planning.ipynb #fd32ca3d
+# %% ../../nbs/api/studies/planning.ipynb #40c0c721
 class Plan:
     """The errors that the default estimator can expect from a design.
 
@@ -224,13 +224,18 @@ class Plan:
         n_jobs: int = 1,
         progress: bool | None = None,
     ) -> pd.DataFrame:
-        """A row for each error: `expected`, `simulated`, the latter's `mc_error`, and the runs that `failed`.
+        """The errors in synthetic studies of a design, beside those that were expected.
 
         Parameters
         ----------
         design : another design on the same grid; by default, the plan's.
         n_repetitions : the synthetic studies that are drawn and fitted.
         seed, n_jobs, progress : as in `Fit.bootstrap`.
+
+        Returns
+        -------
+        DataFrame : a row for each error, with `expected`, `simulated`, the latter's Monte Carlo error `mc_error`,
+            and the number of fits that `failed`.
 
         Examples
         --------
@@ -255,14 +260,17 @@ class Plan:
         )
 
     def follow_up(self, windows: Iterable[int] | None = None) -> pd.DataFrame:
-        """More people or longer follow-up: a row of errors for each window, at the same number of planned
-        visits.
+        """More people or longer follow-up: the errors of each window, at the same number of planned visits.
 
         Entry weights fit only one window, so a design that has them is compared under balanced entry.
 
         Parameters
         ----------
         windows : by default, up to twelve from 3 visits to the whole grid.
+
+        Returns
+        -------
+        DataFrame : indexed by `window`, with the number of `subjects` and each expected error.
 
         Examples
         --------
@@ -281,14 +289,17 @@ class Plan:
         return pd.DataFrame(list(rows.values()), index=pd.Index(list(rows), name="window"))
 
     def best_entry(self, error: str = "all", *, reserve: float = 0.3) -> Design:
-        """The plan's design, with the `entry` weights, shape (p - window + 1,), that minimise an expected
-        error.
+        """The mix of entry times that minimises an expected error.
 
         Parameters
         ----------
         error : which one: "all", "band", "unseen", "PC1", ...
         reserve : the share of subjects spread evenly over all entry times. Without one, the best design for the
             assumed covariance can have gaps, and no means of showing that assumption to be wrong.
+
+        Returns
+        -------
+        Design : the plan's, with new `entry` weights of shape (p - window + 1,).
 
         Examples
         --------
@@ -305,6 +316,10 @@ class Plan:
         """Error against the number of subjects and against follow-up, and the best mix of entry times.
 
         Shading shows the range that a pilot supports for the whole covariance's error.
+
+        Returns
+        -------
+        Figure : matplotlib's, with three panels.
 
         Examples
         --------
