@@ -21,7 +21,7 @@ from fragfda.model.model import inside
 
 NEGLIGIBLE = 1e-10  # of the variance: a weaker component is rounding error
 
-# %% ../../nbs/api/joint/components.ipynb #dab1fc0c
+# %% ../../nbs/api/joint/components.ipynb #a96988e9
 @dataclass(frozen=True, eq=False)
 class JointComponents:
     """The leading components of several outcomes, from `Joint.components`. None of it depends on their units.
@@ -47,9 +47,11 @@ class JointComponents:
     _recipes: Floats = field(repr=False)  # (outcomes, NODES, k): the scores as sums over the curves
 
     def functions(self, outcome: str, t: ArrayLike) -> Floats:
-        """One outcome's part of each component at times `t`, shape (len(t), k).
+        """One outcome's part of each component at times `t`.
 
-        A score of 1 moves that outcome's curve by this many times its entry in `scales`.
+        Returns
+        -------
+        array : shape (len(t), k). A score of 1 moves the outcome's curve by this times its entry in `scales`.
 
         Examples
         --------

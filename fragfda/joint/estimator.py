@@ -23,7 +23,7 @@ ROUGH, SETTLED = 0.5, 0.005  # gains in log-likelihood below which to choose the
 DISTRUST = 0.1  # the chance that the chosen prior is too narrow, and the widest is right
 OWN_SD = 0.25  # of a step within an outcome: data aside, a score's variance is known to about a half
 
-# %% ../../nbs/api/joint/estimator.ipynb #b0bbd347
+# %% ../../nbs/api/joint/estimator.ipynb #70c7eb58
 def between(joint: JointModel) -> Flags:
     """Which entries link two different outcomes."""
     rows, columns = joint.entries
@@ -38,24 +38,24 @@ def _objective(joint: JointModel, sample: Sample, precision: Floats) -> float:
 
 
 def _penalty(joint: JointModel, precision: Floats) -> tuple[Floats, Floats]:
-    """The slope and the curvature that the prior and the barrier add."""
+    """The gradient and the curvature that the prior and the barrier add."""
     inverse = np.linalg.inv(joint.links - MARGIN * np.eye(len(joint.links)))
-    slope = 2 * BARRIER * inverse[joint.entries] - precision @ joint.links[joint.entries]
-    return slope, 2 * BARRIER * crossed(np.multiply.outer(inverse, inverse), *joint.entries) + precision
+    gradient = 2 * BARRIER * inverse[joint.entries] - precision @ joint.links[joint.entries]
+    return gradient, 2 * BARRIER * crossed(np.multiply.outer(inverse, inverse), *joint.entries) + precision
 
-# %% ../../nbs/api/joint/estimator.ipynb #8382b771
+# %% ../../nbs/api/joint/estimator.ipynb #fdd682f3
 def climb(
     joint: JointModel, sample: Sample, precision: Floats, tolerance: float
 ) -> tuple[JointModel, Floats, Floats, bool]:
     """The links, `derivatives` there, and whether the search settled."""
     free, height = between(joint), _objective(joint, sample, precision)
     for _ in range(MOST_STEPS):
-        slopes, information = derivatives(joint, sample)
-        pull, stiffness = _penalty(joint, precision)
-        slope, step = slopes.sum(0) + pull, np.zeros(len(free))
-        step[free] = np.linalg.solve((information + stiffness)[np.ix_(free, free)], slope[free])
-        if step @ slope / 2 < tolerance:
-            return joint, slopes, information, True
+        gradients, information = derivatives(joint, sample)
+        of_penalty, curvature = _penalty(joint, precision)
+        gradient, step = gradients.sum(0) + of_penalty, np.zeros(len(free))
+        step[free] = np.linalg.solve((information + curvature)[np.ix_(free, free)], gradient[free])
+        if step @ gradient / 2 < tolerance:
+            return joint, gradients, information, True
         for halvings in range(HALVINGS):
             trial = replace(joint, links=joint.links + joint.change(step / 2**halvings))
             if (reached := _objective(trial, sample, precision)) > height:
@@ -63,34 +63,34 @@ def climb(
                 break
         else:
             break
-    return joint, slopes, information, False
+    return joint, gradients, information, False
 
-# %% ../../nbs/api/joint/estimator.ipynb #b63f12dc
+# %% ../../nbs/api/joint/estimator.ipynb #cb2308c6
 def _errors(
-    joint: JointModel, sample: Sample, precision: Floats, slopes: Floats, information: Floats
+    joint: JointModel, sample: Sample, precision: Floats, gradients: Floats, information: Floats
 ) -> Directions:
     free, count = between(joint), sample.n_units
-    own_slopes, own_information = derivatives(replace(joint, links=np.eye(len(joint.links))), sample)
-    own_prior, stiffness = np.diag(~free / OWN_SD**2), _penalty(joint, precision)[1]
-    bread = np.where(free[:, None], information + stiffness, own_information + own_prior)
-    slopes = np.where(free, slopes, own_slopes)
-    slopes -= slopes.mean(0)
-    filling = slopes.T @ slopes * count / (count - 1) + stiffness * np.outer(free, free) + own_prior
-    scale = np.sqrt(filling.diagonal())
-    values, vectors = np.linalg.eigh(filling / np.outer(scale, scale))
+    own_gradients, own_information = derivatives(replace(joint, links=np.eye(len(joint.links))), sample)
+    own_prior, curvature = np.diag(~free / OWN_SD**2), _penalty(joint, precision)[1]
+    bread = np.where(free[:, None], information + curvature, own_information + own_prior)
+    gradients = np.where(free, gradients, own_gradients)
+    gradients -= gradients.mean(0)
+    meat = gradients.T @ gradients * count / (count - 1) + curvature * np.outer(free, free) + own_prior
+    scale = np.sqrt(meat.diagonal())
+    values, vectors = np.linalg.eigh(meat / np.outer(scale, scale))
     root = np.linalg.solve(bread, scale[:, None] * vectors * np.sqrt(values.clip(0)))
     size = np.linalg.norm(root, axis=1)
     return Directions(size, (root.T / size).astype(np.float32))
 
-# %% ../../nbs/api/joint/estimator.ipynb #e3a4cbe5
+# %% ../../nbs/api/joint/estimator.ipynb #4d35352f
 def estimate_links(start: JointModel, sample: Sample) -> tuple[JointModel, bool]:
     """The model with its errors, and whether the search settled."""
     widest = prior_precision(start)
-    joint, slopes, information, _ = climb(start, sample, widest, ROUGH)
-    chosen = prior_precision(joint, slopes.sum(0), information)
-    joint, slopes, information, settled = climb(joint, sample, chosen, SETTLED)
+    joint, gradients, information, _ = climb(start, sample, widest, ROUGH)
+    chosen = prior_precision(joint, gradients.sum(0), information)
+    joint, gradients, information, settled = climb(joint, sample, chosen, SETTLED)
     at, cautious = np.ix_(*[widest.diagonal() > 0] * 2), np.zeros_like(widest)
     cautious[at] = np.linalg.inv(
         (1 - DISTRUST) * np.linalg.inv(chosen[at]) + DISTRUST * np.linalg.inv(widest[at])
     )
-    return replace(joint, errors=_errors(joint, sample, cautious, slopes, information)), settled
+    return replace(joint, errors=_errors(joint, sample, cautious, gradients, information)), settled

@@ -28,7 +28,7 @@ from fragfda.parallel import one_thread
 from fragfda.plots.canvas import Figure
 from fragfda.results import Summary
 
-# %% ../../nbs/api/joint/fitted.ipynb #cb5d7fa1
+# %% ../../nbs/api/joint/fitted.ipynb #be243877
 @dataclass(frozen=True, eq=False, repr=False)
 class Joint:
     """Several outcomes and the links between them, from `ff.fit_joint` or `ff.load`.
@@ -39,6 +39,7 @@ class Joint:
     tests : a row for each pair of outcomes. `p_value` tests that their curves are uncorrelated at all times, in
         the `n_subjects` who have both. `noise_correlation`, with 95% limits `noise_lower` and `noise_upper`,
         is that of the noises at the `n_visits` that have both. Very quick changes in the curves count as noise.
+        Where a fit can hardly tell the two apart, the limits are wide and the estimate means little.
     warnings : the doubts that were raised when it was fitted, with those of the separate fits.
 
     Examples
@@ -290,6 +291,10 @@ class Joint:
 
     def plot(self) -> Figure:
         """An overview: each pair's correlation, hatched where nobody was seen, and the leading components.
+
+        Returns
+        -------
+        Figure : a matplotlib figure, with a panel for each pair and each outcome.
 
         Examples
         --------

@@ -51,7 +51,7 @@ def _as_joint(found: JointEstimate) -> Joint:
     fits = {name: fit_of(part) for name, part in found.parts.items()}
     return Joint(fits, found.pairs.copy(), (*own, *found.doubts), found)
 
-# %% ../../nbs/api/joint/fitting.ipynb #087f1c67
+# %% ../../nbs/api/joint/fitting.ipynb #e1e9921b
 def fit_joint(outcomes: Mapping[str, Fragments | Fit]) -> Joint:
     """Estimate how several outcomes go together: each at any time with any other at any time.
 
@@ -61,7 +61,8 @@ def fit_joint(outcomes: Mapping[str, Fragments | Fit]) -> Joint:
     Parameters
     ----------
     outcomes : two to six, by name. `Fragments` are fitted with the defaults of `ff.fit`. For a formula or
-        any other option, pass a finished `Fit`. Clusters and weights must be the same in all the fits.
+        any other option, pass a finished `Fit`. Clusters and weights must be the same in all the fits, and
+        none may have `spread` or `event`. An outcome with a family is linked on its latent scale.
 
     Returns
     -------

@@ -22,7 +22,7 @@ NEGLIGIBLE = 0.01  # of the largest error in the loadings' shape
 MOST_SCORES = 8  # for each outcome; what is finer than this is taken to be its own
 LEAST_SHARE = 0.001  # of an outcome's variance; a weaker score could not move a correlation by more than 0.03
 
-# %% ../../nbs/api/joint/model.ipynb #60377812
+# %% ../../nbs/api/joint/model.ipynb #22ecee5f
 def nodes(model: Model) -> Floats:
     start, end = model.time_range
     return np.asarray(start + (end - start) * (np.arange(NODES) + 0.5) / NODES)
@@ -36,6 +36,7 @@ class Outcome:
     recipe: Floats  # (NODES, scores)
     shares: Floats  # (scores,): of the variance, falling
     bends: Floats  # (directions, FACTOR_SIZE, scores): errors in the shape of the loadings, as splines
+    own_errors: bool  # whether predictions take the covariance's error from the separate fit
 
     @property
     def model(self) -> Model:
@@ -50,7 +51,7 @@ class Outcome:
         """Changes in the loadings whose squares sum to their variance: (directions, len(t), scores)."""
         return np.asarray(basis(FACTOR_SIZE)(self.model.unit(t)) @ self.bends)
 
-# %% ../../nbs/api/joint/model.ipynb #ae3083b9
+# %% ../../nbs/api/joint/model.ipynb #0545e061
 def outcome_of(uncertainty: Uncertainty) -> Outcome:
     model, at = uncertainty.model, nodes(uncertainty.model)
     spread = np.sqrt(model.variance(at) + model.noise(at))
@@ -68,7 +69,7 @@ def outcome_of(uncertainty: Uncertainty) -> Outcome:
     bends = uncertainty.deviations(shape).reshape(FACTOR_SIZE * count, -1).T
     _, sizes, shapes = np.linalg.svd(bends, full_matrices=False)
     bends = (sizes[:, None] * shapes)[sizes > NEGLIGIBLE * sizes.max(initial=0)].reshape(-1, FACTOR_SIZE, count)
-    return Outcome(uncertainty, recipe, values[:count] / values.sum(), bends)
+    return Outcome(uncertainty, recipe, values[:count] / values.sum(), bends, uncertainty.of_covariance)
 
 # %% ../../nbs/api/joint/model.ipynb #520c721f
 @dataclass(frozen=True, eq=False)

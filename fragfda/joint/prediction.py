@@ -46,7 +46,7 @@ def _with_visits(joint: JointModel, block: Block, wanted: Wanted, loadings: Floa
         cross += together * np.sqrt(model.noise(wanted.times))[..., None] * shared[:, None]
     return cross
 
-# %% ../../nbs/api/joint/prediction.ipynb #1513f911
+# %% ../../nbs/api/joint/prediction.ipynb #b48e3c6e
 def _model_error(
     joint: JointModel,
     people: Matched,
@@ -54,19 +54,25 @@ def _model_error(
     wanted: Wanted,
     loadings: Floats,
     weights: Floats,
-    pull: Floats,
+    alpha: Floats,
 ) -> Floats:
-    size, told = joint.n_scores, (pull[:, None] @ block.loadings)[:, 0]
+    size, told = joint.n_scores, (alpha[:, None] @ block.loadings)[:, 0]
     scores, gap = told @ joint.links[:size, :size], loadings - weights @ block.loadings
-    moved = np.tensordot(told, joint.deviations[:, :size, :size], (1, 2))
+    owners, separate = joint.owners[:size], np.array([outcome.own_errors for outcome in joint.outcomes])
+    counted_below = (owners[:, None] == owners) & separate[owners]
+    scores -= told * separate[owners]
+    moved = np.tensordot(told, joint.deviations[:, :size, :size] * ~counted_below, (1, 2))
     variance = np.sum(gap @ (moved.mT @ moved) * gap, axis=2)
     for a, outcome in enumerate(joint.outcomes):
         model, mine, cohort = outcome.model, block.outcome == a, people.cohorts.get(a)
         own, seen, target = -weights * mine[:, None], block.times.clip(*model.time_range), a == wanted.outcome
-        gap = own @ basis(FACTOR_SIZE)(model.unit(seen))
+        gap = own @ (splines := basis(FACTOR_SIZE)(model.unit(seen)))
         if target:
             gap += basis(FACTOR_SIZE)(model.unit(wanted.times))
         moved = np.tensordot(scores[:, joint.span(a)], outcome.bends, (1, 2))
+        if outcome.own_errors:
+            surfaces, on_splines = outcome.uncertainty.covariance[0], ((alpha * mine)[:, None] @ splines)[:, 0]
+            moved = np.hstack([moved, np.tensordot(on_splines, surfaces, (1, 2))])
         variance += np.sum(gap @ (moved.mT @ moved) * gap, axis=2)
         if outcome.uncertainty.directions:
             centred = None if cohort is None or cohort.centred is None else cohort.centred[block.rows * mine]
@@ -81,14 +87,14 @@ def _conditional(joint: JointModel, people: Matched, block: Block, wanted: Wante
     outcome, times = joint.outcomes[wanted.outcome], wanted.times
     loadings = np.zeros((*times.shape, joint.n_scores))
     loadings[..., joint.span(wanted.outcome)] = outcome.loadings(times.ravel()).reshape(*times.shape, -1)
-    cross, (inverse, pull) = _with_visits(joint, block, wanted, loadings), block.solved(joint)
+    cross, (inverse, alpha) = _with_visits(joint, block, wanted, loadings), block.solved(joint)
     weights, model = cross @ inverse, outcome.model
-    mean = model.mean(times, wanted.centred) + (cross @ pull[..., None])[..., 0]
+    mean = model.mean(times, wanted.centred) + (cross @ alpha[..., None])[..., 0]
     left = model.variance(times) + wanted.observed * model.noise(times) - np.sum(weights * cross, axis=2)
-    return mean, left.clip(0) + _model_error(joint, people, block, wanted, loadings, weights, pull)
+    return mean, left.clip(0) + _model_error(joint, people, block, wanted, loadings, weights, alpha)
 
-# %% ../../nbs/api/joint/prediction.ipynb #0313b5cb
-def _departures(
+# %% ../../nbs/api/joint/prediction.ipynb #ea9bd655
+def _centred_columns(
     model: Model, people: Matched, a: int, who: Integers, times: Floats, given: pd.DataFrame
 ) -> Floats | None:
     """Shape (targets, columns); NaN where the covariates are not known."""
@@ -133,7 +139,7 @@ def request(people: Matched, model: Model, times: Floats, at: pd.DataFrame | Non
         )
     return at.rename(columns=str).assign(id=at[id_name], time=inside(model.time_range, at[time_name]))
 
-# %% ../../nbs/api/joint/prediction.ipynb #575eec6c
+# %% ../../nbs/api/joint/prediction.ipynb #8ca2197b
 def predict(
     joint: JointModel, people: Matched, a: int, asked: pd.DataFrame, level: float, interval: str
 ) -> tuple[pd.DataFrame, list[str]]:
@@ -142,7 +148,7 @@ def predict(
     check_choice("interval", interval, ["curve", "observation"])
     model, times = joint.outcomes[a].model, asked["time"].to_numpy(float)
     who = people.ids.get_indexer(pd.Index(asked["id"]))
-    centred = _departures(model, people, a, who, times, asked)
+    centred = _centred_columns(model, people, a, who, times, asked)
     order, counts = np.argsort(who, kind="stable"), np.bincount(who, minlength=len(people.ids))
     starts, (mean, variance) = counts.cumsum() - counts, np.empty((2, len(who)))
     for block in blocks(joint, people, max(2 * FACTOR_SIZE, counts.max())):

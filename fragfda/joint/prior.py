@@ -40,12 +40,12 @@ def pair_prior(
     strength = np.outer(first.shares / first.shares[0], second.shares / second.shares[0]).ravel()
     return np.asarray(np.diag(spread**2 * strength**decay) + together**2 * np.outer(alike, alike))
 
-# %% ../../nbs/api/joint/prior.ipynb #c5827a4f
-def evidence(prior: Floats, slope: Floats, information: Floats) -> float:
+# %% ../../nbs/api/joint/prior.ipynb #fb9e2677
+def evidence(prior: Floats, gradient: Floats, information: Floats) -> float:
     gain = np.eye(len(prior)) + prior @ information
-    return float(slope @ np.linalg.solve(gain, prior @ slope) - np.linalg.slogdet(gain)[1]) / 2
+    return float(gradient @ np.linalg.solve(gain, prior @ gradient) - np.linalg.slogdet(gain)[1]) / 2
 
-# %% ../../nbs/api/joint/prior.ipynb #a6fd00ff
+# %% ../../nbs/api/joint/prior.ipynb #d60fee88
 def pair_entries(joint: JointModel, a: int, b: int) -> Integers:
     """The positions of the entries of R between two outcomes, and last that of P."""
     rows, columns = joint.entries
@@ -53,18 +53,18 @@ def pair_entries(joint: JointModel, a: int, b: int) -> Integers:
 
 
 def prior_precision(
-    joint: JointModel, slope: Floats | None = None, information: Floats | None = None
+    joint: JointModel, gradient: Floats | None = None, information: Floats | None = None
 ) -> Floats:
     """The inverse of the prior covariance, (entries, entries), given the derivatives at the present links."""
     precision = np.zeros((len(joint.entries[0]),) * 2)
     for a, b in combinations(range(len(joint.outcomes)), 2):
         pair, at = (joint.outcomes[a], joint.outcomes[b]), pair_entries(joint, a, b)
         alike = likeness(*pair)
-        if slope is None or information is None:
+        if gradient is None or information is None:
             prior = pair_prior(*pair, max(SPREADS), min(DECAYS), max(TOGETHER), alike)
         else:
             curvature = information[np.ix_(at, at)]
-            at_zero = slope[at] + curvature @ joint.links[joint.entries][at]
+            at_zero = gradient[at] + curvature @ joint.links[joint.entries][at]
             through_noise = curvature[:-1, -1] / (
                 curvature[-1, -1] + 1
             )  # a correlation's variance is at most 1

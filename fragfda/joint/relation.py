@@ -23,19 +23,19 @@ LOOKED_FOR = (
     0.2,
 )  # the prior (τ, γ, κ) that the test is aimed at: modest links, mostly of strong scores
 
-# %% ../../nbs/api/joint/relation.ipynb #f246e59c
+# %% ../../nbs/api/joint/relation.ipynb #b6504fa6
 def _products(apart: JointModel, block: Block) -> tuple[Floats, Floats, Floats]:
     """The products (subjects, P + CUBIC), the noise's effect on them (..., CUBIC), and Q for each subject."""
     first, second, count = apart.span(0), apart.span(1), len(block.subjects)
-    inverse, pull = block.solved(apart)
-    solved, told = inverse @ block.loadings, (pull[:, None] @ block.loadings)[:, 0]
+    inverse, alpha = block.solved(apart)
+    solved, told = inverse @ block.loadings, (alpha[:, None] @ block.loadings)[:, 0]
     curves = (
         basis(CUBIC)(apart.outcomes[0].model.unit(block.times).clip(0, 1)) * (block.outcome == 0)[..., None]
     )
     directions = np.moveaxis(curves, 2, 0)[..., None] * block.sharing * (block.outcome == 1)[:, None]
     products = [
         (told[:, first, None] * told[:, None, second]).reshape(count, -1),
-        np.einsum("hsij,sij->sh", directions, pull[:, :, None] * pull[:, None]),
+        np.einsum("hsij,sij->sh", directions, alpha[:, :, None] * alpha[:, None]),
     ]
     effects = [
         (solved[..., first].mT @ directions @ solved[..., second]).reshape(CUBIC, count, -1).transpose(1, 2, 0),

@@ -19,11 +19,12 @@ from fragfda.results.saved_models import dump_directions, load_directions
 from fragfda.results.saved_tables import Json, dump_table, load_table
 from fragfda.results.storage import JOINT_FORMAT, dump_estimate, load_estimate, seal
 
-# %% ../../nbs/api/joint/storage.ipynb #b0d3c74e
+# %% ../../nbs/api/joint/storage.ipynb #96f56bfb
 def write_joint(found: JointEstimate, path: str | os.PathLike[str], include_data: bool) -> None:
     outcomes, errors = [], found.model.errors
     for (name, part), outcome in zip(found.parts.items(), found.model.outcomes):
         arrays = {key: getattr(outcome, key).tolist() for key in ("recipe", "shares", "bends")}
+        arrays["own_errors"] = outcome.own_errors
         with about(name):
             outcomes.append({"name": name, "fit": dump_estimate(part, include_data), **arrays})
     assert errors is not None
@@ -39,7 +40,7 @@ def write_joint(found: JointEstimate, path: str | os.PathLike[str], include_data
     }
     seal(JOINT_FORMAT, content, path)
 
-# %% ../../nbs/api/joint/storage.ipynb #d83cbab9
+# %% ../../nbs/api/joint/storage.ipynb #a50d4dda
 def load_joint(content: Json, version: int) -> JointEstimate:
     parts = {saved["name"]: load_estimate(saved["fit"], version) for saved in content["outcomes"]}
     outcomes = tuple(
@@ -48,6 +49,7 @@ def load_joint(content: Json, version: int) -> JointEstimate:
             np.array(saved["recipe"]),
             np.array(saved["shares"]),
             np.reshape(saved["bends"], (-1, FACTOR_SIZE, len(saved["shares"]))),
+            version > 2 and saved["own_errors"],
         )
         for part, saved in zip(parts.values(), content["outcomes"])
     )

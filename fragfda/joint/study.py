@@ -148,7 +148,7 @@ def _fewest_units(names: list[str], people: Matched, units: Integers, clustered:
     few = clustered and count < FEW_CLUSTERS
     return count, [f"{opening}, so the errors are rough and the test has little power."] if few else []
 
-# %% ../../nbs/api/joint/study.ipynb #d6e70dc3
+# %% ../../nbs/api/joint/study.ipynb #f9d0a571
 def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
     cohorts, names = {}, list(parts)
     for a, (name, part) in enumerate(parts.items()):
@@ -164,8 +164,8 @@ def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
         for option in ("spread", "event"):
             if option in part.options:
                 raise DataError(
-                    f"{name!r} was fitted with {option}=. The links between outcomes take one covariance for all subjects, "
-                    f"and visits that end without regard to any curve. Refit it without {option}=."
+                    f"{name!r} was fitted with {option}=. The links between outcomes take one covariance for "
+                    f"all subjects, and visits that end regardless of any curve. Refit it without {option}=."
                 )
         cohorts[a] = cohort_for(part.model, part.data)[0]
     doubts, people = check_overlap({name: part.rows() for name, part in parts.items()}), matched(cohorts)
@@ -192,7 +192,7 @@ def estimate_joint(parts: dict[str, Estimate]) -> JointEstimate:
     if not converged:
         doubts.append(
             "The search for the links did not settle. "
-            "Look for wild values, or try robust=True in the separate fits."
+            "Look for outliers, or try robust=True in the separate fits."
         )
     seen = [_seen_together(people, {a: grids[a], b: grids[b]}) for a, b in pairs]
     return JointEstimate(parts, joint, table, seen, count, n_units, doubts + few)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/joint/summary.ipynb #3081af6b
+# %% ../../nbs/api/joint/summary.ipynb #a5809106
 from itertools import combinations
 
 import numpy as np
@@ -24,9 +24,10 @@ from fragfda.results.summary import MOST_COMPONENTS
 
 SMALLEST_P = 0.001  # further out, the test's approximation is not to be read literally
 SIGNIFICANT = 0.05
+UNINFORMATIVE = 1.0  # the width of an interval that holds half of all possible correlations
 DRAWN = 61  # times on each axis of a picture
 
-# %% ../../nbs/api/joint/summary.ipynb #10fa93a6
+# %% ../../nbs/api/joint/summary.ipynb #f9657670
 def _quoted_times(first: Estimate, second: Estimate, seen: Floats) -> tuple[Floats, Floats]:
     s, t = first.outline.pair_grid, second.outline.pair_grid
     near = (s >= t[0]) & (s <= t[-1])
@@ -55,7 +56,9 @@ def _relation(found: JointEstimate, number: int, a: int, b: int) -> str:
         )
     ]
     noise = "No visit has both, so no noise is shared."
-    if row["n_visits"]:
+    if row["noise_upper"] - row["noise_lower"] > UNINFORMATIVE:
+        noise = "The data cannot tell how their noises correlate at the visits with both."
+    elif row["n_visits"]:
         noise = (
             f"At the {counted(int(row['n_visits']), 'visit')} with both, their noises correlate "
             f"{row['noise_correlation']:.2f} ({row['noise_lower']:.2f} to {row['noise_upper']:.2f})."
