@@ -32,9 +32,9 @@ def visit_tables(fit: Fit, data: Fragments) -> Tables:
         tables["discounted"] = discounted(fit.fitted(data))
     return tables
 
-# %% ../../nbs/api/cli/new_subjects.ipynb #30155b2d
+# %% ../../nbs/api/cli/new_subjects.ipynb #742750d6
 def _departs(z: Floats, discrete: bool) -> bool:
-    """The scores of discrete or censored values vary less than normal ones, so for them only a wide spread counts."""
+    """Discrete or censored values give scores that vary less than normal ones; only a wide spread counts."""
     chance = FALSE_ALARMS / 4  # for each side of each of two tests
     shifted = abs(z.mean()) > max(SHIFT, stats.norm.isf(chance) / np.sqrt(len(z)))
     low, high = np.sqrt(stats.chi2.ppf([chance, 1 - chance], len(z) - 1) / (len(z) - 1))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/report.ipynb #2cf44b56
+# %% ../../nbs/api/cli/report.ipynb #907c6a79
 from collections.abc import Callable, Iterator
 
 import pandas as pd
@@ -13,7 +13,7 @@ import pandas as pd
 from fragfda import plots
 from fragfda.analysis.checks.verdict import Check
 from fragfda.analysis.marginal import groupings
-from fragfda.cli.page import gallery, listed, paragraph, picture, section, tabled
+from fragfda.cli.page import gallery, listed, paragraph, picture, pictures, section, tabled
 from fragfda.cli.sheets import Tables
 from fragfda.common import counted
 from fragfda.fitted import Fit
@@ -24,12 +24,13 @@ from fragfda.results.summary import facts, shown_tables
 
 Wording = Callable[[str], str]  # how the command spells the options that a message names
 MOST_ROWS = 20  # of a list of visits; the CSV file has them all
+MOST_GROUP_ROWS = 60  # of a table of means or slopes
 MOST_PANELS = 12  # of groups, and of effects
 
-# %% ../../nbs/api/cli/report.ipynb #fd26a8fb
+# %% ../../nbs/api/cli/report.ipynb #8457a3f6
 def _overview(fit: Fit) -> Iterator[str]:
     found = estimate_of(fit)
-    yield picture(plots.fragments(fit), "The visits, and the fitted curve through the middle of them.")
+    yield picture(plots.fragments(fit), "The data, and the fitted curve through the middle of them.")
     yield picture(
         plots.eigenfunctions(fit),
         "The main ways in which people's curves differ, with each one's share of the variance.",
@@ -72,13 +73,9 @@ def _fit(fit: Fit, worded: Wording, heading: str) -> str:
         listed([*lines.items(), *notes]),
         tabled(shown_tables(found)["components"]),
         gallery(_overview(fit)),
-        picture(
-            plots.agreement(fit),
-            "The fit beside the raw data. A ring marks a raw value that the fit clearly misses.",
-        ),
     )
 
-# %% ../../nbs/api/cli/report.ipynb #c12ad3bc
+# %% ../../nbs/api/cli/report.ipynb #1e4f8bc8
 def _covariates(fit: Fit, heading: str) -> str:
     found = estimate_of(fit)
     if found.inference is None or found.model.adjustment is None:
@@ -92,49 +89,56 @@ def _covariates(fit: Fit, heading: str) -> str:
         )
         parts += [paragraph(meaning), tabled(tables["coefficients"])]
     if "tests" in tables:
-        meaning = "Each of these terms is tested as a whole. A term inside varying() is also tested for a change with time."
+        meaning = (
+            "Each of these terms is tested as a whole. A term inside varying() is also tested for a change "
+            "with time."
+        )
         parts += [paragraph(meaning), tabled(tables["tests"])]
     varying = [effect.name for effect in found.model.adjustment.formula.effects if effect.varying]
     bands = "with 95% bands for each time (shaded) and for all times at once (thin lines)"
-    pictures = [
+    drawn = [
         picture(plots.effect(fit, term), f"The effect of {term}, {bands}.") for term in varying[:MOST_PANELS]
     ]
     if len(varying) > MOST_PANELS:
         parts.append(paragraph("Only the first terms are drawn; effects.csv has them all."))
-    return section(heading, *parts, gallery(pictures))
+    return section(heading, *parts, gallery(drawn))
 
-# %% ../../nbs/api/cli/report.ipynb #c18dd55a
+# %% ../../nbs/api/cli/report.ipynb #1469844d
+def _shown(table: pd.DataFrame) -> str:
+    return tabled(table.replace({"covariate": {"": "all"}}).head(MOST_GROUP_ROWS))
+
+
 def _means(fit: Fit, tables: Tables, heading: str) -> str:
     found, parts = estimate_of(fit), []
-    names = [*[None] * ("means" in tables), *groupings(found)]
-    if "slopes" in tables:
-        text = (
-            f"A group's mean is the average {found.outline.value_name} if everybody were in that group and kept their other "
-            f"covariates. Its slope is the change from start to end, per unit of {found.outline.time_name}, with 95% limits. "
-            "means.csv and contrasts.csv have each time."
-        )
-        parts += [
-            paragraph(text),
-            tabled(tables["slopes"].replace({"covariate": {"": "all"}}).head(3 * MOST_ROWS)),
+    if "means" in tables:
+        time, value = found.outline.labels
+        means, middle = tables["means"], fit.grid[len(fit.grid) // 2]
+        parts = [
+            paragraph(
+                f"A group's mean is the average {value} if everybody were in that group and kept their other "
+                f"covariates. These are at {time} {middle:g}, with 95% limits; means.csv has each time."
+            ),
+            _shown(means[means["time"] == middle].drop(columns="time")),
+            paragraph(f"A slope is the change in that mean from start to end, per unit of {time}."),
+            _shown(tables["slopes"]),
         ]
-    dotted = (
-        " The dotted lines are the survivors' means, which raw averages show." if found.model.hazard else ""
-    )
-    pictures = [
+    names = [*[None] * ("means" in tables), *groupings(found)]
+    dotted = " The dotted lines are the survivors' means, which raw averages show." * bool(found.model.hazard)
+    drawn = [
         picture(
             plots.marginal_means(fit, name), f"The mean{f' by {name}' if name else ''}, with 95% bands.{dotted}"
         )
         for name in names[:MOST_PANELS]
     ]
-    return section(heading, *parts, gallery(pictures)) if names else ""
+    return section(heading, *parts, gallery(drawn)) if names else ""
 
 
 def _event(fit: Fit, heading: str) -> str:
     if (table := shown_tables(estimate_of(fit)).get("event")) is None:
         return ""
     text = (
-        "Each estimate is the log of the factor by which the rate of the event is multiplied. That of level is for a "
-        "subject whose own curve is one unit higher."
+        "Each estimate is the log of the factor by which the rate of the event is multiplied. That of level "
+        "is for a subject whose own curve is one unit higher."
     )
     return section(heading, paragraph(text), tabled(table))
 
@@ -152,19 +156,23 @@ def discounted_visits(visits: pd.DataFrame | None, heading: str) -> str:
         heading, paragraph(text), tabled(visits[["id", "time", "value", "estimate", "weight"]].head(MOST_ROWS))
     )
 
-# %% ../../nbs/api/cli/report.ipynb #e23034e8
+# %% ../../nbs/api/cli/report.ipynb #a1a0df6b
 def _checks(fit: Fit, diagnosis: Diagnosis, worded: Wording, heading: str) -> str:
-    pictures, others = [], []
+    captions = [
+        f"The fit beside the raw data: {moment}. A ring marks a raw value that the fit clearly misses."
+        for moment in ("the mean", "the standard deviation of a visit", "the correlation of two visits")
+    ]
+    panels, others = list(pictures(plots.agreement(fit), captions)), []
     for name, verdict, message in diagnosis.table.sort_values(
         "verdict", key=lambda verdicts: verdicts != "look", kind="stable"
     ).itertuples():
         check = Check(verdict == "look", worded(message), diagnosis.details[name])
-        if check.table.empty:
+        if check.table.empty or name == "agreement":
             others.append((f"{name.capitalize()}: {verdict}", check.message))
         else:
             drawn = findings.diagnosis({name: check}, fit.data.time_name)
-            pictures.append(picture(drawn, f"{name.capitalize()}: {verdict}. {check.message}"))
-    return section(heading, gallery(pictures), listed(others))
+            panels.append(picture(drawn, f"{name.capitalize()}: {verdict}. {check.message}"))
+    return section(heading, gallery(panels), listed(others))
 
 
 def flagged(diagnosis: Diagnosis, worded: Wording, prefix: str = "") -> list[tuple[str, str]]:

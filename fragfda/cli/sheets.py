@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/sheets.ipynb #f95b8d6d
+# %% ../../nbs/api/cli/sheets.ipynb #4ee694e6
 import csv
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -82,27 +83,35 @@ def _effects(fit: Fit) -> Tables:
         "groups": pd.concat(groups, names=["covariate"]).reset_index(level=0),
     }
 
-# %% ../../nbs/api/cli/sheets.ipynb #78eb4812
-def _by_group(fit: Fit, ask: Callable[[str | None, str], pd.DataFrame], everybody: bool = True) -> pd.DataFrame:
-    found, tables = estimate_of(fit), []
-    for among in ("everyone", "survivors") if found.model.hazard else ("everyone",):
-        for name in [*[None] * everybody, *groupings(found)]:
-            table, count = ask(name, among), int(name is not None)
-            labels = {"among": among, "covariate": name or "", "level": level_names(table.iloc[:, :count])}
-            tables.append(pd.DataFrame(labels).join(table.iloc[:, count:]))
-    whole = pd.concat(tables, ignore_index=True)
-    return whole if found.model.hazard else whole.drop(columns="among")
+# %% ../../nbs/api/cli/sheets.ipynb #7d418043
+def _by_group(names: Sequence[str | None], ask: Callable[[Any], pd.DataFrame]) -> pd.DataFrame:
+    """None among the names stands for everybody."""
+    tables = []
+    for name in names:
+        table, count = ask(name), int(name is not None)
+        labels = {"covariate": name or "", "level": level_names(table.iloc[:, :count])}
+        tables.append(pd.DataFrame(labels).join(table.iloc[:, count:]))
+    return pd.concat(tables, ignore_index=True)
+
+
+def _means_and_slopes(fit: Fit, among: str) -> Tables:
+    names = [None, *groupings(estimate_of(fit))]
+    return {
+        "means": _by_group(names, lambda name: fit.marginal_means(by=name, among=among)),
+        "slopes": _by_group(names, lambda name: fit.slopes(by=name, among=among)),
+    }
 
 
 def _questions(fit: Fit) -> Tables:
-    found, tables = estimate_of(fit), {}
-    if fit.method == "likelihood":
-        tables["means"] = _by_group(fit, lambda name, among: fit.marginal_means(by=name, among=among))
-        tables["slopes"] = _by_group(fit, lambda name, among: fit.slopes(by=name, among=among))
-        if groupings(found):
-            tables["contrasts"] = _by_group(
-                fit, lambda name, among: fit.contrasts(str(name), among=among), False
-            )
+    if fit.method != "likelihood":
+        return {}
+    found, tables = estimate_of(fit), _means_and_slopes(fit, "everyone")
+    if found.model.hazard:
+        for name, survivors in _means_and_slopes(fit, "survivors").items():
+            both = pd.concat({"everyone": tables[name], "survivors": survivors}, names=["among"])
+            tables[name] = both.reset_index(level=0).reset_index(drop=True)
+    if names := list(groupings(found)):
+        tables["contrasts"] = _by_group(names, fit.contrasts)
     if found.model.hazard:
         tables |= {"event": fit.event.reset_index(), "hazard": fit.hazard()}
     return tables
