@@ -146,7 +146,7 @@ def fit_rows(rows: Rows, count: int | None, settings: dict[str, Any], options: M
         warn([f"The fit has only {counted(held, 'component')}, so the other scores are zero."])
     return fit
 
-# %% ../nbs/api/pipeline.ipynb #d0bc37e3
+# %% ../nbs/api/pipeline.ipynb #8cc81800
 class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     """A scikit-learn transformer from subjects' visits to their component scores.
 
@@ -158,7 +158,7 @@ class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     n_components : the columns to return; by default the fit's rank, which may differ from fold to fold.
     grid : the times of a table's columns; by default a DataFrame's labels, or else 0, 1, 2, ...
     method, rank, formula, robust, time_range, seed : as in `ff.fit`.
-    options : any other arguments of `ff.fit`, such as `{"transform": "log"}`.
+    options : any other arguments of `ff.fit`, such as `{"transform": "log"}` or `{"family": "binary"}`.
 
     Attributes
     ----------
@@ -234,7 +234,12 @@ class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         return tags
 
     def fit(self, X: Any, y: Any = None) -> Self:
-        """Learn the mean and the components from these subjects. The values of `y` are not used."""
+        """Learn the mean and the components from these subjects. The values of `y` are not used.
+
+        Returns
+        -------
+        Scores : this transformer, fitted.
+        """
         names = ("method", "rank", "formula", "robust", "time_range", "seed")
         settings = {name: getattr(self, name) for name in names}
         self.fit_ = fit_rows(self._training_rows(X, y), self.n_components, settings, self.options or {})
@@ -242,7 +247,12 @@ class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         return self
 
     def transform(self, X: Any) -> Any:
-        """A row of scores for each row of `X`. A subject with no usable visit gets zeros, with a warning."""
+        """The scores of these subjects. One with no usable visit gets zeros, with a warning.
+
+        Returns
+        -------
+        array : shape (rows of `X`, `n_components_`); a DataFrame after `set_output(transform="pandas")`.
+        """
         check_is_fitted(self, "fit_")
         found = scores_of(self.fit_, self._new_rows(X), self.n_components_)
         # scikit-learn labels its pandas output from a DataFrame's index, but knows nothing of our ids.
@@ -250,7 +260,12 @@ class Scores(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         return found if output == "pandas" and chosen_subjects(X) else found.to_numpy(copy=True)
 
     def get_feature_names_out(self, input_features: Any = None) -> Any:
-        """PC1, PC2, ..."""
+        """The names of the columns that `transform` gives.
+
+        Returns
+        -------
+        array : PC1, PC2, ...
+        """
         check_is_fitted(self, "fit_")
         if input_features is not None:
             self._check_features(list(input_features))

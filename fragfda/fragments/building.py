@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fragments/building.ipynb #0d70eddf
+# %% ../../nbs/api/fragments/building.ipynb #2914f489
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError, Floats, some, warn
-from fragfda.fragments.columns import as_table, find_column, split_covariates, subjects_of
+from fragfda.fragments.columns import as_table, filled_in, find_column, split_covariates, subjects_of
 from fragfda.fragments.covariates import as_covariate, read_covariates
 from fragfda.fragments.frames import long_table, subject_table, wide_table
 from fragfda.fragments.numbers import Convention, as_typed, measurements
@@ -58,7 +58,7 @@ def _remarks() -> Iterator[tuple[list[str], list[str]]]:
     notes += doubts
     warn(doubts)
 
-# %% ../../nbs/api/fragments/building.ipynb #a16d0b09
+# %% ../../nbs/api/fragments/building.ipynb #080de45d
 def _covariates(table: pd.DataFrame, named: bool, notes: list[str], doubts: list[str]) -> Columns:
     repeats = table.columns.duplicated(keep=False)
     if repeats.any():
@@ -87,6 +87,7 @@ def _fields(
     doubts += found.doubts
     ids, visits = ids[found.seen], outcome.take(found.rows)
     fixed, changing = split_covariates(covariates, subjects, found.seen, found.rows)
+    notes += filled_in(covariates, fixed, found.rows, found.offsets)
     fixed |= {name: column.reindex(ids) for name, column in by_subject.items()}
     notes += add_flags(visits, value, found.offsets, fixed, changing)
     return visits.coding | {

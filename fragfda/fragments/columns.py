@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/fragments/columns.ipynb #7f8a21ed
+# %% ../../nbs/api/fragments/columns.ipynb #e3ec3b63
 import unicodedata
 from collections.abc import Hashable, Mapping
 from typing import Any
@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fragfda.common import DataError, Flags, Integers, suggestion
+from fragfda.common import DataError, Flags, Integers, counted, some, suggestion
 from fragfda.fragments.spelling import look_alikes
 
 _FIRST_LOOK = 1_000  # rows, which show most columns that change to do so
@@ -41,7 +41,7 @@ def subjects_of(column: "pd.Series[Any]", doubts: list[str]) -> tuple[Integers, 
     doubts += look_alikes(words, column.name)
     return subjects, ids
 
-# %% ../../nbs/api/fragments/columns.ipynb #8069e3ea
+# %% ../../nbs/api/fragments/columns.ipynb #61448638
 def _sources(column: "pd.Series[Any]", subjects: Integers, count: int) -> Integers | None:
     """For each subject, a row that has their value, or -1; None if somebody has two values."""
     if isinstance(column.dtype, np.dtype) and column.dtype.kind != "O":
@@ -80,6 +80,25 @@ def split_covariates(
         else:
             fixed[name] = own
     return fixed, changing
+
+
+def filled_in(
+    columns: Mapping[Any, "pd.Series[Any]"],
+    fixed: Mapping[Any, "pd.Series[Any]"],
+    rows: Integers,
+    offsets: Integers,
+) -> list[str]:
+    """A note, if a fixed covariate was blank at some of a subject's visits and known from their other rows."""
+    counts = {}
+    for name in (name for name in columns if name in fixed):
+        if (blank := columns[name].isna().to_numpy()).any():
+            counts[name] = np.count_nonzero(
+                blank[rows] & fixed[name].notna().to_numpy().repeat(np.diff(offsets))
+            )
+    filled = [f"{name} at {counted(count, 'visit')}" for name, count in counts.items() if count]
+    if not filled:
+        return []
+    return [f"Filled in {some(filled)} from the subject's other rows, since it is never seen to change."]
 
 
 def as_table(columns: Mapping[Any, "pd.Series[Any]"], ids: "pd.Index[Any] | None" = None) -> pd.DataFrame:

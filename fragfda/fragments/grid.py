@@ -62,7 +62,10 @@ def average_repeats(data: Fragments, grid: Floats) -> Fragments:
         data.ids, offsets, grid[nodes], values, time_name=data.time_name, value_name=data.value_name
     )
 
-# %% ../../nbs/api/fragments/grid.ipynb #f0cf6d08
+# %% ../../nbs/api/fragments/grid.ipynb #99540e92
+SLIGHT_GAP = 0.01  # of the range: a smooth curve changes too little across a shorter gap to deserve a warning
+
+
 def unspanned(data: Fragments) -> list[tuple[float, float, float]]:
     """Each stretch that no subject spans, with the share of subjects on its smaller side."""
     first, last = windows(data)
@@ -87,7 +90,7 @@ def _check_strays(data: Fragments, visited: Floats) -> None:
                 f"time_range=({float(start)!r}, {float(end)!r})."
             )
 
-# %% ../../nbs/api/fragments/grid.ipynb #02a5f5e9
+# %% ../../nbs/api/fragments/grid.ipynb #22690ca7
 def check_design(data: Fragments) -> list[str]:
     """Refuse data that cannot inform a covariance, and return any doubts."""
     first, last = windows(data)
@@ -122,9 +125,10 @@ def check_design(data: Fragments) -> list[str]:
                 f"time_range=({float(end)!r}, None)."
             )
     return [
-        f"No subject spans {data.time_name} {start:g} to {end:g}; the covariance across it is extrapolated."
-        for start, end, _ in gaps[-1:]
-    ]
+        f"No subject spans {data.time_name} {start:.4g} to {end:.4g}; the covariance across it is extrapolated."
+        for start, end, _ in gaps
+        if end - start > SLIGHT_GAP * np.ptp(data.time_range)
+    ][-1:]
 
 # %% ../../nbs/api/fragments/grid.ipynb #a4409165
 def subjects_present(data: Fragments, grid: Floats) -> Integers:

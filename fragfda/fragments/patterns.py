@@ -20,7 +20,7 @@ from fragfda.fragments.visits import Fragments
 BATCH_ENTRIES = 100_000  # of the stacked matrices, so that a batch stays in the processor's cache
 CROWDED = 8  # subjects to a pattern, above which a loop over the patterns is quicker than copying them
 
-# %% ../../nbs/api/fragments/patterns.ipynb #a6e642e0
+# %% ../../nbs/api/fragments/patterns.ipynb #679abf60
 @dataclass(frozen=True)
 class Batch:
     """Patterns padded to a common length, and their subjects, sorted by pattern."""
@@ -37,7 +37,7 @@ class Batch:
 
     def rows(self, among: Integers | slice = slice(None)) -> Integers:
         """Where the visits are in the data: (subjects, length). Padding repeats the last visit."""
-        return self.starts[among, None] + (self.seen.cumsum(1) - 1)[self.pattern[among]]
+        return np.asarray(self.starts[among, None] + (self.seen.cumsum(1) - 1)[self.pattern[among]])
 
     def gather(self, per_visit: Any) -> Any:
         """Arrange values (visits, ...) as (subjects, length, ...), with zeros for padding."""

@@ -24,7 +24,7 @@ from fragfda.fragments.ordering import hashed_order
 _SINGLE = float(np.finfo(np.float32).eps)
 _SLIGHT = 1e-3  # of the range of times: rounding never moves an end by more
 
-# %% ../../nbs/api/fragments/visits.ipynb #3e77cae5
+# %% ../../nbs/api/fragments/visits.ipynb #83dd2553
 @dataclass(frozen=True, eq=False, repr=False)
 class Fragments:
     """The visits of a study. Build one with `from_long`, `from_wide` or `ff.read`.
@@ -91,6 +91,10 @@ class Fragments:
             and so are whole numbers held as text.
         levels : the outcome's labels in rising order, which are coded 0, 1, 2, ...
 
+        Returns
+        -------
+        Fragments : the visits, sorted by id and time.
+
         Examples
         --------
         >>> table = pd.DataFrame({"who": ["a", "a", "b"], "age": [50, 51, 53], "score": [7, 6, 9]})
@@ -116,6 +120,10 @@ class Fragments:
         ids : shape (subjects,), or the name of a column; by default a table's column `id` or its index, or else
             0, 1, 2, ...
         covariates : a table with those ids as its index, or in a column of the same name.
+
+        Returns
+        -------
+        Fragments : a visit for each cell that has a value.
 
         Examples
         --------
@@ -165,7 +173,11 @@ class Fragments:
             yield np.add.reduceat(pd.factorize(column, sort=True)[0], self.offsets[:-1])
 
     def to_frame(self) -> pd.DataFrame:
-        """The visits as a table with columns id, time and value.
+        """The visits as a table.
+
+        Returns
+        -------
+        DataFrame : a row for each visit, with the columns `id`, `time` and `value`.
 
         Examples
         --------
@@ -177,6 +189,10 @@ class Fragments:
         """The visits from `start` to `end` inclusive. `notes` says what that leaves out.
 
         A time that misses an end only by the rounding of single precision, as Stata's do, is inside.
+
+        Returns
+        -------
+        Fragments : those visits, with their covariates. A subject who has none is left out.
 
         Examples
         --------

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/reading/gathering.ipynb #ab1828ae
+# %% ../../nbs/api/reading/gathering.ipynb #be929fc2
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from fragfda.common import DataError, Flags, Floats, Integers, counted
-from fragfda.fragments.columns import as_table, by_subject, split_covariates
+from fragfda.fragments.columns import as_table, by_subject, filled_in, split_covariates
 from fragfda.fragments.covariates import Covariate, read_covariates, with_one_spelling
 from fragfda.fragments.dates import TimeAxis, parse_dates, seconds
 from fragfda.fragments.missing import suspects
@@ -144,7 +144,7 @@ class _Study:
                 )  # negative is blank
         return fixed, changing
 
-# %% ../../nbs/api/reading/gathering.ipynb #cca6884c
+# %% ../../nbs/api/reading/gathering.ipynb #4328055c
 def _fragments(
     study: _Study, outcome: _Outcome, time: str, value: str
 ) -> tuple[Fragments, list[str], list[str]]:
@@ -163,6 +163,7 @@ def _fragments(
 
     visits = measured.take(order)
     fixed, changing = study.covariates(outcome.waves, kept[order], seen)
+    notes += filled_in(study.singles, fixed, rows[order], offsets)
     notes += add_flags(visits, value, offsets, fixed, changing)
     axis = study.axis and study.axis.take(rows[order[offsets[:-1]]])
     names: dict[str, Any] = {"time_name": time, "value_name": value, "time_axis": axis}
