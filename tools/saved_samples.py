@@ -13,22 +13,29 @@ import numpy as np
 import pandas as pd
 
 import fragfda as ff
-from fragfda.joint import Joint, fit_joint
+from fragfda.results.storage import VERSION
 
 FOLDER = Path(__file__).parents[1] / "nbs" / "tests" / "saved"
 TIMES = [0.0, 0.35, 0.9]
-SAMPLES: dict[str, dict[str, Any]] = {
-    "plain": {},
-    "adjusted": {"formula": "varying(arm) + center(dose) + first_visit", "cluster": "site", "weights": "w"},
-    "learnt": {"transform": "auto", "bounds": (0, 30), "robust": True},
-    "sequential": {"method": "sequential", "formula": "arm", "transform": "log"},
-    "completion": {"method": "completion", "rank": 2, "bounds": (0, None)},
+# For each file of format 3: the form of its outcome, and the options of its fit. The joint one is apart.
+SAMPLES: dict[str, tuple[str, dict[str, Any]]] = {
+    "robust": ("value", {"formula": "varying(arm)", "robust": True, "transform": "auto", "bounds": (0, 30)}),
+    "event": ("censored", {"formula": "arm", "transform": "log", "event": ("end", "died")}),
+    "ordinal": ("grade", {"family": "ordinal", "weights": "w"}),
+    "count": (
+        "count",
+        {"family": "count", "exposure": "weeks", "formula": "arm * time + within(dose)"}
+        | {"spread": "arm", "cluster": "site"},
+    ),
+    "sequential": ("value", {"method": "sequential", "rank": 2, "formula": "arm", "transform": "log"}),
 }
-WITH_ROWS = "sequential"
+WITH_ROWS = "ordinal"
+NEW_SCORES = [9.0, 12.0, 2.0, 30.0]
+GRADES = ["mild", "moderate", "severe", "extreme"]
 
 
-def synthetic() -> ff.Fragments:
-    """A skewed score with a ceiling at 30, a drift, covariates, and one wild visit."""
+def synthetic() -> pd.DataFrame:
+    """A skewed score with a ceiling at 30, a drift, covariates, one outlier, and deaths after low scores."""
     rng, grid = np.random.default_rng(0), np.linspace(0, 1, 9)
     drift = 0.15 * np.exp(-2 * np.abs(grid[:, None] - grid))
     curves = rng.multivariate_normal(2.3 + grid / 2, 0.1 + drift, 150, method="cholesky")
@@ -39,12 +46,31 @@ def synthetic() -> ff.Fragments:
     logs = curves[rows["id"], step] + 0.3 * rows["id"].mod(2) * rows["time"] + 0.03 * rows["dose"]
     rows["value"] = np.exp(logs + rng.normal(0, 0.1, 750)).clip(upper=30).round(2)
     rows.loc[rows.index == 52, "value"] = 0.5
-    return ff.Fragments.from_long(rows)
+    last = rows.groupby("id")["time"].transform("max")
+    died = (rng.random(150) < 1 / (1 + np.exp(3 * (curves[:, 4] - 2.3))))[rows["id"]]
+    return rows.assign(end=last + 0.05 * died, died=died)
 
 
-def newcomers(values: list[float]) -> ff.Fragments:
+def recorded(rows: pd.DataFrame, outcome: str) -> ff.Fragments:
+    """The visits, with the score in one of the forms that it could have been recorded in."""
+    score, weeks = rows["value"], 1 + rows["dose"]
+    forms = {
+        "value": score,
+        "censored": score.astype(str).mask(score < 8, "<8").mask(score > 25, ">25"),
+        "answer": np.where(score > 13, "yes", "no"),
+        "grade": pd.cut(score, [0, 10, 14, 20, 30], labels=GRADES),
+        "count": (score * weeks / 5).round(),
+    }
+    return ff.Fragments.from_long(rows.assign(value=forms[outcome], weeks=weeks))
+
+
+def new_rows(values: list[float]) -> pd.DataFrame:
     visits = {"id": ["a", "a", "a", "b"], "time": [0.1, 0.2, 0.35, 0.8], "value": values}
-    return ff.Fragments.from_long(pd.DataFrame(visits | {"arm": [*["new"] * 3, "usual"], "dose": [0, 1, 3, 2]}))
+    return pd.DataFrame(visits | {"arm": [*["new"] * 3, "usual"], "dose": [0, 1, 3, 2]})
+
+
+def new_subjects(values: list[float]) -> ff.Fragments:
+    return ff.Fragments.from_long(new_rows(values))
 
 
 def first_answers(fit: ff.Fit, people: ff.Fragments) -> dict[str, Any]:
@@ -64,8 +90,8 @@ def first_answers(fit: ff.Fit, people: ff.Fragments) -> dict[str, Any]:
     return found
 
 
-def second_answers(fit: ff.Fit) -> dict[str, Any]:
-    people = newcomers([9.0, 12.0, 2.0, 30.0])
+def second_answers(fit: ff.Fit, people: ff.Fragments | None = None) -> dict[str, Any]:
+    people = people or new_subjects(NEW_SCORES)
     found = first_answers(fit, people) | {
         "noise": fit.noise(TIMES),
         "correlation": fit.correlation(TIMES),
@@ -82,15 +108,37 @@ def second_answers(fit: ff.Fit) -> dict[str, Any]:
     return found
 
 
-def second_outcome(data: ff.Fragments) -> ff.Fragments:
-    """Another measure at the same visits, which partly follows the first."""
+def third_answers(fit: ff.Fit, name: str) -> dict[str, Any]:
+    outcome, options = SAMPLES[name]
+    people, by = recorded(new_rows(NEW_SCORES), outcome), "arm" if "formula" in options else None
+    found = second_answers(fit, people)
+    found |= {"means": fit.marginal_means(TIMES, by), "slopes": fit.slopes((0.1, 0.9), by)}
+    if by:
+        found["contrasts"] = fit.contrasts(by, TIMES, measure="ratio")
+        found["group centiles"] = fit.centiles(TIMES, [10, 90], {"arm": "new"})
+    if "event" in options:
+        found |= {"event": fit.event, "hazard": fit.hazard(TIMES), "risk": fit.risk(people, 0.1)}
+        found["survivors"] = fit.marginal_means(TIMES, among="survivors")
+    if name == WITH_ROWS:
+        found["own scores"] = fit.scores(n_components=1).head()
+    return found
+
+
+def binary_answers(joint: ff.Joint) -> dict[str, Any]:
+    people = {"other": recorded(new_rows(NEW_SCORES), "answer")}
+    found = second_answers(joint.fits["other"], people["other"])
+    return found | {"from the answers": joint.predict("score", people, TIMES)}
+
+
+def second_outcome(rows: pd.DataFrame) -> ff.Fragments:
+    """A binary outcome at the same visits, which partly follows the score."""
     rng = np.random.default_rng(1)
-    own = rng.normal(0, 0.3, data.n_subjects)[data.owners] + rng.normal(0, 0.2, data.n_visits)
-    return ff.Fragments.from_long(data.to_frame().assign(value=np.log(data.values) + own))
+    own = rng.normal(0, 0.3, 150)[rows["id"]] + rng.normal(0, 0.2, len(rows))
+    return recorded(rows.assign(value=rows["value"] * np.exp(own)), "answer")
 
 
-def joint_answers(joint: Joint) -> dict[str, Any]:
-    people = {"score": newcomers([9.0, 12.0, 2.0, 30.0])}
+def joint_answers(joint: ff.Joint) -> dict[str, Any]:
+    people = {"score": new_subjects(NEW_SCORES)}
     return {
         "covariance": joint.covariance("score", "other", TIMES),
         "covariance_error": joint.covariance_error("score", "other", TIMES),
@@ -111,16 +159,20 @@ def as_numbers(answers: dict[str, Any]) -> dict[str, list[float | None]]:
 
 
 def main() -> None:
-    data, answers = synthetic(), {}
+    rows, answers, target = synthetic(), {}, FOLDER / f"v{VERSION}-answers.json"
+    if target.exists():
+        raise SystemExit(f"Format {VERSION} has its files already, and they must stay as they are.")
     with warnings.catch_warnings(action="ignore", category=ff.FitWarning):
-        for name, options in SAMPLES.items():
-            fit = ff.fit(data, **options)
-            fit.save(FOLDER / f"v2-{name}.json", include_data=name == WITH_ROWS)
-            answers[name] = as_numbers(second_answers(fit))  # from the fit itself, not from its file
-        joint = fit_joint({"score": ff.fit(data, transform="log", robust=True), "other": second_outcome(data)})
-        joint.save(FOLDER / "v2-joint.json")
+        for name, (outcome, options) in SAMPLES.items():
+            fit = ff.fit(recorded(rows, outcome), **options)
+            fit.save(FOLDER / f"v{VERSION}-{name}.json", include_data=name == WITH_ROWS)
+            answers[name] = as_numbers(third_answers(fit, name))  # from the fit itself, not from its file
+        score = ff.fit(recorded(rows, "value"), transform="log")
+        joint = ff.fit_joint({"score": score, "other": ff.fit(second_outcome(rows), family="binary")})
+        joint.save(FOLDER / f"v{VERSION}-joint.json")
         answers["joint"] = as_numbers(joint_answers(joint))
-    (FOLDER / "v2-answers.json").write_text(json.dumps(answers) + "\n")
+        answers["binary"] = as_numbers(binary_answers(joint))
+    target.write_text(json.dumps(answers) + "\n")
 
 
 if __name__ == "__main__":

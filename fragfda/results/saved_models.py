@@ -55,7 +55,7 @@ KINDS = {
     )
 }
 
-# %% ../../nbs/api/results/saved_models.ipynb #540da594
+# %% ../../nbs/api/results/saved_models.ipynb #ddfb42c8
 def dump_part(part: Any) -> Json | None:
     if part is None:
         return None
@@ -65,19 +65,16 @@ def dump_part(part: Any) -> Json | None:
     return own | arrays | {"kind": type(part).__name__}
 
 
-def load_part(saved: Json | None) -> Any:
-    def loaded(value: Any) -> Any:
-        return (
-            np.array(value["array"], dtype=float)
-            if isinstance(value, dict)
-            else tuple(value)
-            if isinstance(value, list)
-            else value
-        )
+def _load_field(value: Any) -> Any:
+    if isinstance(value, dict):
+        return np.array(value["array"], dtype=float)
+    return tuple(value) if isinstance(value, list) else value
 
-    return saved and KINDS[saved["kind"]](
-        **{name: loaded(value) for name, value in saved.items() if name != "kind"}
-    )
+
+def load_part(saved: Json | None) -> Any:
+    if saved is None:
+        return None
+    return KINDS[saved["kind"]](**{name: _load_field(value) for name, value in saved.items() if name != "kind"})
 
 # %% ../../nbs/api/results/saved_models.ipynb #574ad57b
 def _dump_spline(spline: Spline) -> Json:

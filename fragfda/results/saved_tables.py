@@ -90,7 +90,7 @@ def load_table(saved: Json) -> pd.DataFrame:
         {column.name: column.set_axis(index) for column in map(_load_column, saved["columns"])}, index=index
     )
 
-# %% ../../nbs/api/results/saved_tables.ipynb #fd67778c
+# %% ../../nbs/api/results/saved_tables.ipynb #14b26f2f
 def dump_data(data: Fragments) -> Json:
     arrays = {name: getattr(data, name).tolist() for name in ("offsets", "times", "values")}
     tables = {"subjects": dump_table(data.covariates), "visits": dump_table(data.visit_covariates)}
@@ -107,16 +107,19 @@ def load_data(saved: Json, outline: Outline) -> Fragments:
     axis = saved["time_axis"] and TimeAxis(
         np.array(saved["time_axis"][0], dtype=float), *saved["time_axis"][1:]
     )
-    outcome = tuple(saved["levels"]), saved["ordered"], tuple(saved["codes"]), axis
     return Fragments(
         subjects.index,
         offsets,
         times,
         values,
         subjects,
-        *outline.labels,
+        outline.time_name,
+        outline.value_name,
         tuple(saved["notes"]),
         visits,
         past,
-        *outcome,
+        levels=tuple(saved["levels"]),
+        ordered=saved["ordered"],
+        codes=tuple(saved["codes"]),
+        time_axis=axis,
     )
