@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/cli/sheets.ipynb #4ee694e6
+# %% ../../nbs/api/cli/sheets.ipynb #164384d5
 import csv
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
@@ -83,23 +82,27 @@ def _effects(fit: Fit) -> Tables:
         "groups": pd.concat(groups, names=["covariate"]).reset_index(level=0),
     }
 
-# %% ../../nbs/api/cli/sheets.ipynb #7d418043
-def _by_group(names: Sequence[str | None], ask: Callable[[Any], pd.DataFrame]) -> pd.DataFrame:
-    """None among the names stands for everybody."""
+# %% ../../nbs/api/cli/sheets.ipynb #14e4dff3
+def _by_group(answers: Mapping[str | None, pd.DataFrame]) -> pd.DataFrame:
+    """One table from each covariate's. None stands for everybody."""
     tables = []
-    for name in names:
-        table, count = ask(name), int(name is not None)
+    for name, table in answers.items():
+        count = int(name is not None)
         labels = {"covariate": name or "", "level": level_names(table.iloc[:, :count])}
         tables.append(pd.DataFrame(labels).join(table.iloc[:, count:]))
     return pd.concat(tables, ignore_index=True)
 
 
+def _widest_span(means: pd.DataFrame) -> tuple[float, float] | None:
+    """The first and last times at which every group has a mean, so that their slopes can be compared."""
+    times = means["time"][~means["time"].isin(means["time"][means["estimate"].isna()])]
+    return (times.min(), times.max()) if times.nunique() > 1 else None
+
+
 def _means_and_slopes(fit: Fit, among: str) -> Tables:
-    names = [None, *groupings(estimate_of(fit))]
-    return {
-        "means": _by_group(names, lambda name: fit.marginal_means(by=name, among=among)),
-        "slopes": _by_group(names, lambda name: fit.slopes(by=name, among=among)),
-    }
+    means = {name: fit.marginal_means(by=name, among=among) for name in [None, *groupings(estimate_of(fit))]}
+    slopes = {name: fit.slopes(_widest_span(own), name, among=among) for name, own in means.items()}
+    return {"means": _by_group(means), "slopes": _by_group(slopes)}
 
 
 def _questions(fit: Fit) -> Tables:
@@ -111,7 +114,7 @@ def _questions(fit: Fit) -> Tables:
             both = pd.concat({"everyone": tables[name], "survivors": survivors}, names=["among"])
             tables[name] = both.reset_index(level=0).reset_index(drop=True)
     if names := list(groupings(found)):
-        tables["contrasts"] = _by_group(names, fit.contrasts)
+        tables["contrasts"] = _by_group({name: fit.contrasts(name) for name in names})
     if found.model.hazard:
         tables |= {"event": fit.event.reset_index(), "hazard": fit.hazard()}
     return tables

@@ -107,7 +107,7 @@ def _directions_from_2(errors: list[Json | None]) -> Json:
     packed = base64.b64encode(block_diag(*blocks).astype("<f4").tobytes())
     return {"scale": [size for own in parts for size in own["scale"]], "standard": packed}
 
-# %% ../../nbs/api/results/migration.ipynb #cec4db6d
+# %% ../../nbs/api/results/migration.ipynb #d18ba91e
 def from_2(content: Json) -> Json:
     model, clusters, alternatives = (
         content["model"],
@@ -125,7 +125,8 @@ def from_2(content: Json) -> Json:
         "uncertainty": {
             "directions": model["errors"] and _directions_from_2(model["errors"]),
             "alternatives": alternatives,
-            "freedom": {"kind": "Freedom"} | ({"most": clusters - 1} if clusters else {}),
+            "freedom": {"kind": "Freedom", "of_velocities": False}
+            | ({"most": clusters - 1} if clusters else {}),
             "correlation_scale": "fisher",
         },
         "inference": content["inference"] and content["inference"] | {"seen": []},
