@@ -116,7 +116,7 @@ def coverage_run(cell: str, seed: Seed) -> Row:
         "variance": (own.uncertainty.std_error(summarise, step=1) ** 2).tolist(),
     }
 
-# %% ../../nbs/api/experiments/calibration.ipynb #7b7cb0d8
+# %% ../../nbs/api/experiments/calibration.ipynb #935079ba
 def warp_speed(runs: pd.DataFrame) -> pd.DataFrame:
     """Replace each repetition's vectors by the share of each band that covers."""
     tables = []
@@ -136,7 +136,7 @@ def warp_speed(runs: pd.DataFrame) -> pd.DataFrame:
     return pd.concat(tables)
 
 
-COVERAGE = Experiment(coverage_run, {"the paper's setting|default": 60, "trait + drift|default": 60})
+COVERAGE = Experiment(coverage_run, {"the paper's setting|default": 50, "trait + drift|default": 50})
 PAPER_COVERAGE = Experiment(
     coverage_run,
     dict.fromkeys(

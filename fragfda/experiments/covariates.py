@@ -110,7 +110,7 @@ def _by_formula(found: Fit, table: pd.DataFrame) -> Row:
         "warned": warned(found),
     }
 
-# %% ../../nbs/api/experiments/covariates.ipynb #3e1f14e6
+# %% ../../nbs/api/experiments/covariates.ipynb #6965e1ff
 def adjusted_run(cell: str, seed: Seed) -> Row:
     name, _, method = cell.partition("|")
     sampling = SAMPLINGS[name]
@@ -132,7 +132,7 @@ ADJUSTED = Experiment(
 )
 OTHER_ADJUSTED = Experiment(
     adjusted_run,
-    {f"{name}|formula": 50 for name in ("40 sites", "weights")} | {f"{name}|regress": 30 for name in SAMPLINGS},
+    {f"{name}|formula": 40 for name in ("40 sites", "weights")} | {f"{name}|regress": 20 for name in SAMPLINGS},
 )
 
 # %% ../../nbs/api/experiments/covariates.ipynb #8a1193da

@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/deaths.ipynb #e1a06735
+# %% ../../nbs/api/experiments/deaths.ipynb #281ff5f9
+from collections.abc import Callable
+
 import numpy as np
 
 from fragfda.common import Floats
 from fragfda.experiments.ordinary import AGES, WINDOW, covers, trait_and_drift, warned
 from fragfda.experiments.runs import Experiment, Row, Seed
 from fragfda.fitting import fit
-from fragfda.simulate import Design, Rate, Simulation, study
+from fragfda.simulate import Design, Simulation, study
 
 LINK = -0.6  # the log hazard ratio for one unit above the mean
 CHANGE = -3.0  # of the mean, over the range
 
-# %% ../../nbs/api/experiments/deaths.ipynb #c8594140
+# %% ../../nbs/api/experiments/deaths.ipynb #9d59b771
 def _ageing(t: Floats) -> Floats:
     return np.asarray(np.exp(t - 0.5))
 
@@ -28,7 +30,7 @@ def _by_slope(t: Floats, level: Floats) -> Floats:
     return np.asarray(0.8 * _ageing(t) * np.exp(-0.08 * slope))
 
 
-HAZARDS: dict[str, Rate] = {
+HAZARDS: dict[str, Callable[[Floats, Floats], Floats]] = {
     "follows the level": lambda t, level: _ageing(t) * np.exp(LINK * level),
     "no link": lambda t, _: 1.4 * _ageing(t),
     "jumps at a threshold": lambda t, level: _ageing(t) * np.where(level < -1.5, 6, 0.3),

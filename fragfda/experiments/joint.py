@@ -77,7 +77,7 @@ STUDIES = {
     "correlation 0.2, heavy tails": Study(alike(LINES, 0.2, 6), 0.6, heavy=True),
 }
 
-# %% ../../nbs/api/experiments/joint.ipynb #b44d50eb
+# %% ../../nbs/api/experiments/joint.ipynb #60a7ce58
 def _scored(study: Study, joint: Joint, curves: Floats) -> Row:
     (own, cross), (_, other) = (np.hsplit(half, 2) for half in np.vsplit(study.truth, 2))
     missed = joint.covariance("a", "b", AGES) - cross
@@ -115,4 +115,4 @@ def joint_run(cell: str, seed: Seed) -> Row:
     return row | _scored(study, joint, curves) if len(data) == 2 else row
 
 
-JOINT = Experiment(joint_run, dict(zip(STUDIES, [30, 30, 15, 30, 8, 6, 6, 6, 6, 2, 2])))
+JOINT = Experiment(joint_run, dict(zip(STUDIES, [12, 12, 6, 12, 4, 3, 3, 3, 3, 1, 1])))

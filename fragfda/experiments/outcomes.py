@@ -24,7 +24,7 @@ from fragfda.simulate import Design, study
 EFFECT = 0.5  # of the group, on the latent scale
 THRESHOLDS = np.array([-1.0, 0.3, 1.5])
 
-# %% ../../nbs/api/experiments/outcomes.ipynb #7d54a2e1
+# %% ../../nbs/api/experiments/outcomes.ipynb #cb0b8df2
 @dataclass(frozen=True)
 class Recorded:
     """One way to record the latent values."""
@@ -45,10 +45,12 @@ class Recorded:
     def draw(self, seed: Seed, n_subjects: int = 110) -> Fragments:
         design, tables = Design(n_subjects=n_subjects, window=WINDOW, grid=AGES), []
         for group, own in enumerate(seed.spawn(2)):
-            options = self.options | {"mean": latent_mean(group), "noise_variance": self.noise_variance}
-            data = study(self.covariance, design, seed=own, **options).data
+            mean, noise = latent_mean(group), self.noise_variance
+            data = study(
+                self.covariance, design, mean=mean, noise_variance=noise, seed=own, **self.options
+            ).data
             table = data.to_frame().assign(id=data.owners + group * n_subjects, group=float(group))
-            tables.append(table.assign(**data.visit_covariates.to_dict("list")))  # the flag of a censored value
+            tables.append(table.join(data.visit_covariates))  # with the flag of a censored value
         return Fragments.from_long(pd.concat(tables))
 
 
@@ -66,7 +68,7 @@ RECORDINGS = {
     "censored": Recorded({"detection_limit": -1.0}, lambda m, _: m),
 }
 
-# %% ../../nbs/api/experiments/outcomes.ipynb #d0ebe7ba
+# %% ../../nbs/api/experiments/outcomes.ipynb #7cf2d356
 def outcome_run(name: str, seed: Seed) -> Row:
     recorded = RECORDINGS[name]
     found = fit(recorded.draw(seed), formula="group", family=recorded.options.get("family"))
@@ -85,4 +87,4 @@ def outcome_run(name: str, seed: Seed) -> Row:
     }
 
 
-OUTCOMES = Experiment(outcome_run, dict.fromkeys(RECORDINGS, 40))
+OUTCOMES = Experiment(outcome_run, dict.fromkeys(RECORDINGS, 30))

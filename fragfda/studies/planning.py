@@ -59,7 +59,7 @@ def _simulated_errors(
         for name in names
     ]
 
-# %% ../../nbs/api/studies/planning.ipynb #40c0c721
+# %% ../../nbs/api/studies/planning.ipynb #580edb7c
 class Plan:
     """The errors that the default estimator can expect from a design.
 
@@ -234,8 +234,8 @@ class Plan:
 
         Returns
         -------
-        DataFrame : a row for each error, with `expected`, `simulated`, the latter's Monte Carlo error `mc_error`,
-            and the number of fits that `failed`.
+        DataFrame : a row for each error, with `expected`, `simulated`, the latter's Monte Carlo error
+            `mc_error`, and the number of fits that `failed`.
 
         Examples
         --------
