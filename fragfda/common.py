@@ -33,10 +33,10 @@ class DataError(ValueError):
 class FitWarning(UserWarning):
     """The result is usable, but something about it deserves a look."""
 
-# %% ../nbs/api/common.ipynb #98afe2a0
+# %% ../nbs/api/common.ipynb #4ec21537
 def warn(doubts: Iterable[str]) -> None:
     """One warning for all of a call's doubts, attributed to the user's own line."""
-    if message := " ".join(doubts):
+    if message := "\n".join(doubts):
         frame, level = sys._getframe(), 1
         while frame.f_back and frame.f_globals.get("__name__", "").startswith("fragfda."):
             frame, level = frame.f_back, level + 1

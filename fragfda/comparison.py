@@ -22,7 +22,7 @@ from fragfda.model.estimate import Estimate, estimate_of
 from fragfda.model.posterior import posterior_of
 from fragfda.parallel import repeat
 
-# %% ../nbs/api/comparison.ipynb #383f17de
+# %% ../nbs/api/comparison.ipynb #d99353d2
 def _check_alike(first: str, found: Estimate, name: str, other: Estimate) -> None:
     a = found.rows()
     b = other.rows()
@@ -32,16 +32,19 @@ def _check_alike(first: str, found: Estimate, name: str, other: Estimate) -> Non
         and all(np.array_equal(getattr(a, own), getattr(b, own)) for own in ("offsets", "times"))
     ):
         raise DataError(
-            f"{opening} they were fitted to different visits ({a.n_visits:,} and {b.n_visits:,}), and fewer visits are always easier to "
-            "predict. A blank covariate or another time_range leaves visits out, so drop those visits from both."
+            f"{opening} they were fitted to different visits ({a.n_visits:,} and {b.n_visits:,}), and fewer "
+            "visits are always easier to predict. A blank covariate or another time_range leaves visits out, "
+            "so drop those visits from both."
         )
     if not np.array_equal(a.values, b.values):
         raise DataError(
-            f"{opening} their visits have different values. Give both the same outcome, and ask for any transform with transform=."
+            f"{opening} their visits have different values. Give both the same outcome, and ask for any "
+            "transform with transform=."
         )
     if found.model.likelihood.discrete != other.model.likelihood.discrete:
         raise DataError(
-            f"{opening} one gives each value a probability and the other a density. Compare families only with each other."
+            f"{opening} one gives each value a probability and the other a density. Compare families only "
+            "with each other."
         )
     for option in ("weights", "event", "censored_below", "censored_above"):
         if not np.array_equal(found.options.get(option, ""), other.options.get(option, "")):

@@ -14,7 +14,7 @@ from fragfda.model.estimate import Estimate
 POINTS = 61
 NEARLY_ALL = 0.99  # with this share stable, the rest is not worth describing
 
-# %% ../../nbs/api/analysis/description.ipynb #8317845b
+# %% ../../nbs/api/analysis/description.ipynb #5694f842
 def in_words(found: Estimate) -> str:
     model, name = found.model, found.outline.time_name
     times = np.linspace(*model.time_range, POINTS)
@@ -25,7 +25,7 @@ def in_words(found: Estimate) -> str:
         rest = surface - surface.mean(0) - surface.mean(1)[:, None] + surface.mean()
         by_gap = np.array([rest.diagonal(step).mean() for step in range(POINTS)])
         halved = times[np.argmax(by_gap < by_gap[0] / 2)] - times[0]
-        text += f" The rest changes, and its correlation halves when {name} differs by {halved:.2g}."
+        text += f" The rest changes with {name}: that part's correlation halves over a gap of {halved:.2g}."
     start, end = times[:1], times[-1:]
     text += (
         f" People's curves at {name} {start[0]:.4g} and {end[0]:.4g} correlate "

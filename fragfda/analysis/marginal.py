@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/marginal.ipynb #c0e6ad6c
+# %% ../../nbs/api/analysis/marginal.ipynb #ba3b0e81
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -20,7 +20,7 @@ from fragfda.analysis.intervals import with_limits
 from fragfda.analysis.population import inference_of, require_errors
 from fragfda.analysis.scales import arithmetic_mean, is_linear, possible_range
 from fragfda.analysis.survival import hazard_of, survivors_mean
-from fragfda.common import DataError, Flags, Floats, check_choice, check_level
+from fragfda.common import DataError, Flags, Floats, check_choice, check_level, warn
 from fragfda.model.estimate import Estimate
 from fragfda.model.likelihoods.propagation import Cavity
 from fragfda.model.model import Model, inside
@@ -80,7 +80,7 @@ def _mean_function(
 
     return means
 
-# %% ../../nbs/api/analysis/marginal.ipynb #1df5bfb5
+# %% ../../nbs/api/analysis/marginal.ipynb #b9680f38
 @dataclass(frozen=True)
 class Means:
     """The marginal means of some groups, with their deviations."""
@@ -100,6 +100,21 @@ class Means:
         return table
 
 
+def _beyond_the_data(found: Estimate, times: Floats, estimate: Floats) -> list[str]:
+    """Half of a lognormal's mean comes from values above the mean times exp(variance / 2)."""
+    model = found.model
+    if found.data is None or not model.scale.transforms or model.scale.table is not None:
+        return []
+    halfway = estimate.max(0) * np.exp((model.variance(times) + model.noise(times)) / 2)
+    if not len(at := times[halfway > (largest := found.data.values.max())]):
+        return []
+    span = f"{at.min():.3g}" + f" to {at.max():.3g}" * (len(at) > 1)
+    return [
+        f"At {found.outline.time_name} {span}, most of the arithmetic mean comes from values above the largest "
+        f"that was seen, {largest:g}. It rests on the model's tail, so report the median, from centiles()."
+    ]
+
+# %% ../../nbs/api/analysis/marginal.ipynb #557dcbec
 def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, among: str) -> Means:
     check_choice("among", among, ["everyone", "survivors"])
     if among == "survivors":
@@ -117,13 +132,9 @@ def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, amo
     def means(model: Model) -> Floats:
         return np.array([function(model) for function in functions])
 
-    return Means(
-        found,
-        pd.DataFrame(rows, range(len(rows))),
-        means(found.model),
-        found.uncertainty.deviations(means, STEP),
-        np.array(blanks),
-    )
+    estimate, deviations = means(found.model), found.uncertainty.deviations(means, STEP)
+    warn(_beyond_the_data(found, times, estimate * ~np.array(blanks)))
+    return Means(found, pd.DataFrame(rows, range(len(rows))), estimate, deviations, np.array(blanks))
 
 
 def _labelled(groups: pd.DataFrame, columns: dict[str, Floats], table: pd.DataFrame) -> pd.DataFrame:

@@ -91,7 +91,7 @@ def interval_ends(model: Model, times: Floats | None, grid: Floats, over: float)
         )
     return ends
 
-# %% ../../nbs/api/analysis/person.ipynb #fc5f5ac4
+# %% ../../nbs/api/analysis/person.ipynb #ec313661
 def _carried_back(
     model: Model, start: Floats, change: Floats, variances: Floats, noise: Floats, level: float
 ) -> Floats:
@@ -121,7 +121,9 @@ def velocity(uncertainty: Uncertainty, posterior: Posterior, ends: Floats, level
     request, over = over_intervals(model, cohort, ends), ends[1, 0] - ends[0, 0]
 
     def of(*contrast: float) -> tuple[Floats, Floats]:
-        mean, variance = conditional(uncertainty, posterior, replace(request.targets, contrast=contrast))
+        is_change = all(contrast) and uncertainty.freedom.of_velocities
+        targets = replace(request.targets, contrast=contrast, satterthwaite=is_change)
+        mean, variance = conditional(uncertainty, posterior, targets)
         return mean.ravel(), variance.ravel()
 
     change, variance = of(-1, 1)

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/analysis/prediction.ipynb #6dbfa3ca
-from dataclasses import dataclass
+# %% ../../nbs/api/analysis/prediction.ipynb #276c42d5
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -31,7 +31,7 @@ def scores(posterior: Posterior, parts: Components) -> pd.DataFrame:
     found *= posterior.model.loadings()[cohort.subject_groups, None]
     return pd.DataFrame(found, cohort.data.ids, component_names(found.shape[1]))
 
-# %% ../../nbs/api/analysis/prediction.ipynb #2f316079
+# %% ../../nbs/api/analysis/prediction.ipynb #99786164
 @dataclass(frozen=True)
 class Targets:
     """Latent values to predict."""
@@ -40,15 +40,12 @@ class Targets:
     times: Floats  # (contrasted times, rows or 1, width)
     centred: Floats | None  # (rows, width, columns), or one such for each contrasted time
     contrast: tuple[float, ...] = (1.0,)
+    satterthwaite: bool = False  # whether to allow for the error of the conditional variance
 
     def part(self, rows: Integers) -> "Targets":
         times = self.times if self.times.shape[1] == 1 else self.times[:, rows]
-        return Targets(
-            self.who[rows],
-            times,
-            None if self.centred is None else self.centred[..., rows, :, :],
-            self.contrast,
-        )
+        centred = None if self.centred is None else self.centred[..., rows, :, :]
+        return replace(self, who=self.who[rows], times=times, centred=centred)
 
     def combined(self, values: Floats) -> Floats:
         return np.asarray(sum(size * own for size, own in zip(self.contrast, values)))
@@ -60,7 +57,14 @@ def _before_visits(model: Model, targets: Targets) -> tuple[Floats, Floats]:
     contrast = np.array(targets.contrast)
     return mean, model.covariance(np.moveaxis(targets.times, 0, -1)) @ contrast @ contrast
 
-# %% ../../nbs/api/analysis/prediction.ipynb #78fa401a
+# %% ../../nbs/api/analysis/prediction.ipynb #0e7e82b2
+def _variance_error(uncertainty: Uncertainty, gap: Floats, on_noise: Floats) -> Floats:
+    """s², from the spline coefficients (rows, width, size) on which the covariance and the noise act."""
+    surfaces, noises = uncertainty.covariance
+    changes = (np.sum(gap @ own * gap, axis=-1) + on_noise @ noise for own, noise in zip(surfaces, noises))
+    return np.asarray(sum(change**2 for change in changes))
+
+
 def _model_error(
     uncertainty: Uncertainty,
     posterior: Posterior,
@@ -69,10 +73,14 @@ def _model_error(
     targets: Targets,
     weights: Floats,
     alpha: Floats,
-) -> Floats | float:
-    """`members` are positions in the piece. `alpha` has the shape (rows, length), and `weights` (rows, width, length)."""
+) -> tuple[Floats | float, Floats | float]:
+    """The squared error of the conditional mean, and s² if the targets ask for it.
+
+    `members` are positions in the piece. `alpha` has the shape (rows, length), and `weights` (rows, width,
+    length).
+    """
     if uncertainty.directions is None:
-        return 0.0
+        return 0.0, 0.0
     model = posterior.model
     pattern = piece.batch.pattern[members]
     surfaces, noises = uncertainty.covariance
@@ -91,9 +99,12 @@ def _model_error(
     moved = ((alpha * loadings)[:, None] @ seen)[:, 0] @ surfaces.transpose(1, 2, 0).reshape(FACTOR_SIZE, -1)
     change += gap @ moved.reshape(len(alpha), FACTOR_SIZE, -1)
     change -= (weights * (alpha * ~at_risk)[:, None]) @ seen @ noises.T
-    return np.asarray(np.einsum("rwk,rwk->rw", change, change))
+    error = np.einsum("rwk,rwk->rw", change, change)
+    if not targets.satterthwaite:
+        return error, 0.0
+    return error, _variance_error(uncertainty, gap, (weights**2 * ~at_risk[:, None]) @ seen)
 
-# %% ../../nbs/api/analysis/prediction.ipynb #73772794
+# %% ../../nbs/api/analysis/prediction.ipynb #0e58ce71
 def _given_visits(
     uncertainty: Uncertainty, posterior: Posterior, piece: Piece, members: Integers, targets: Targets
 ) -> tuple[Floats, Floats]:
@@ -107,10 +118,13 @@ def _given_visits(
     link = roots @ (cross * piece.loadings[shared, :, None])[back] * own[..., None]
     mean, variance = _before_visits(model, targets)
     left = (own**2 * variance - np.einsum("rlw,rlw->rw", link, link)).clip(0)
-    error = _model_error(
-        uncertainty, posterior, piece, members, targets, link.mT @ roots, given.alpha()[members]
-    )
-    return mean + np.einsum("rlw,rl->rw", link, given.whitened[members]), left + error
+    weights, alpha = link.mT @ roots, given.alpha()[members]
+    error, squared = _model_error(uncertainty, posterior, piece, members, targets, weights, alpha)
+    variance = left + error
+    if targets.satterthwaite:
+        # Three is the least whole number of degrees of freedom at which t has a variance.
+        variance /= 1 - np.minimum(squared / (variance**2 + np.finfo(float).tiny), 2 / 3)
+    return mean + np.einsum("rlw,rl->rw", link, given.whitened[members]), variance
 
 
 def conditional(uncertainty: Uncertainty, posterior: Posterior, targets: Targets) -> tuple[Floats, Floats]:

@@ -27,11 +27,12 @@ from fragfda.model.splines import SLOW_SIZE
 
 POINTS = (np.arange(4) + 0.5) / 4  # of a span, at which the curve and the hazard are read
 
-# %% ../../nbs/api/analysis/survival.ipynb #ef5193f7
+# %% ../../nbs/api/analysis/survival.ipynb #8d82e2cd
 def hazard_of(model: Model) -> Hazard:
     if model.hazard is None:
         raise DataError(
-            "This fit has no event. Refit with event=, naming the columns of each subject's end and of whether it was the event."
+            "This fit has no event. Refit with event=, naming the columns of each subject's end and of "
+            "whether it was the event."
         )
     return model.hazard
 
@@ -65,7 +66,7 @@ def survivors_mean(model: Model, times: Floats, centred: Floats, groups: Integer
         np.average(arithmetic_mean(model, latent, noises * model.noise(times)[:, None]), 0, weights).mean(-1)
     )
 
-# %% ../../nbs/api/analysis/survival.ipynb #87923665
+# %% ../../nbs/api/analysis/survival.ipynb #c547151d
 def event_table(found: Estimate) -> pd.DataFrame:
     model, hazard = found.model, hazard_of(found.model)
     names = [model.adjustment.formula.columns[at] for at in hazard.columns] if model.adjustment else []
@@ -94,16 +95,14 @@ def baseline(found: Estimate, times: Floats, centred: Floats | None, level: floa
     )
 
 
-def yearly_risks(model: Model, time: float, over: float) -> Floats:
-    """Of somebody one standard deviation below the mean, and of somebody at it."""
+def risks_by_level(model: Model, time: float, over: float) -> Floats:
+    """Of somebody one standard deviation below the mean, somebody at it, and somebody one above."""
     at = np.array([time])
-    rate = np.exp(
-        model.log_hazard(at, 0 * model.effects.sds)
-        - hazard_of(model).link * np.sqrt(model.variance(at)) * [1, 0]
-    )
+    levels = np.sqrt(model.variance(at)) * [-1, 0, 1]
+    rate = np.exp(model.log_hazard(at, 0 * model.effects.sds) + hazard_of(model).link * levels)
     return np.asarray(-np.expm1(-rate * over))
 
-# %% ../../nbs/api/analysis/survival.ipynb #df079081
+# %% ../../nbs/api/analysis/survival.ipynb #7d163976
 def risk(found: Estimate, posterior: Posterior, over: float, level: float) -> pd.DataFrame:
     check_level(level)
     model, cohort, link = found.model, posterior.cohort, hazard_of(found.model).link
@@ -134,7 +133,8 @@ def risk(found: Estimate, posterior: Posterior, over: float, level: float) -> pd
     if count := int(np.sum(beyond & (ended == 0))):
         warn(
             [
-                f"The risk is blank for {counted(count, 'subject')} whose span would leave the fitted range. Try a shorter over."
+                f"The risk is blank for {counted(count, 'subject')} whose span would leave the fitted range. "
+                "Try a shorter over."
             ]
         )
     return pd.DataFrame(table)

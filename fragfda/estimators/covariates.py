@@ -28,7 +28,7 @@ CHECKED_SUBJECTS = 20_000  # enough to see that columns differ from a curve in t
 FEW_LEVELS, MANY_LEVELS, TOO_MANY_LEVELS = 8, 0.2, 0.6  # a count; and two shares of the subjects
 MOST_COEFFICIENTS = 1_500  # of all the effects; a varying column has a spline's
 
-# %% ../../nbs/api/estimators/covariates.ipynb #8856cca5
+# %% ../../nbs/api/estimators/covariates.ipynb #390bf6a4
 def level_doubts(formula: Formula, data: Fragments) -> list[str]:
     doubts = []
     for code, factor in formula.factors.items():
@@ -41,8 +41,9 @@ def level_doubts(formula: Formula, data: Fragments) -> list[str]:
         else:
             cause = "It may be an id, or a number or date with stray text in it. Correct the text"
         text = (
-            f"{formula.named(code)} has {count:,} levels for {data.n_subjects:,} subjects ({some(levels, 3)}), so each "
-            f"effect rests on hardly anybody. {cause}, or if it names sites or families, give it as cluster=."
+            f"{formula.named(code)} has {count:,} levels for {data.n_subjects:,} subjects "
+            f"({some(levels, 3)}), so each effect rests on hardly anybody. {cause}, or if it names sites or "
+            "families, give it as cluster=."
         )
         changes = set(formula.uses(code)) & {*map(str, data.visit_covariates.columns), *BUILT_IN}
         if count > TOO_MANY_LEVELS * (data.n_visits if changes else data.n_subjects):
@@ -64,7 +65,7 @@ def _repeating(columns: Floats, total: int) -> Floats | None:
     values, vectors = np.linalg.eigh(columns.T @ columns / total)
     return vectors[:, 0] if values[0] < INDISTINCT else None
 
-# %% ../../nbs/api/estimators/covariates.ipynb #65edde9d
+# %% ../../nbs/api/estimators/covariates.ipynb #60923715
 def are_identified(times: Floats, columns: Floats) -> bool:
     spread = columns.std(0)
     return bool(spread.all()) and _repeating(beyond_time(times, columns / spread), len(times)) is None
@@ -92,8 +93,9 @@ def check_identified(formula: Formula, data: Fragments, matrix: Floats) -> None:
             else ""
         )
         raise DataError(
-            f"The columns of {' and '.join(names)} cannot be told apart in these {data.n_subjects:,} subjects: one is "
-            f"constant, or follows from the others.{spacing} Drop a term, or merge rare levels."
+            f"The columns of {' and '.join(names)} cannot be told apart in these {data.n_subjects:,} "
+            f"subjects: one is constant, or follows from the others.{spacing} Drop a term, or merge rare "
+            "levels."
         )
     if data.n_subjects > CHECKED_SUBJECTS:
         rows = visits_of(data, content_order(data)[:CHECKED_SUBJECTS])
@@ -136,7 +138,7 @@ def with_formula(frame: Model, cohort: Cohort, text: str) -> tuple[Model, Cohort
         doubts,
     )
 
-# %% ../../nbs/api/estimators/covariates.ipynb #71ca493b
+# %% ../../nbs/api/estimators/covariates.ipynb #1547dbf0
 def described(data: Fragments, name: str, groups: bool = False) -> str:
     """`groups` says that a number is used as a factor."""
     column = visit_table(data, [name])[name]
@@ -144,12 +146,20 @@ def described(data: Fragments, name: str, groups: bool = False) -> str:
     column, unit = (column, "visits") if changes else (column.iloc[data.offsets[:-1]], "subjects")
     blank = f"; blank for {column.isna().sum():,} {unit}" if column.isna().any() else ""
     dated, own = column.dtype.kind == "M", plain_column(column.dropna())
-    if own.dtype.kind == "f" and not groups:
-        kind = "a date, in years" if dated else "a number"
-        return f"{kind}, from {own.min():.6g} to {own.max():.6g}{', that changes between visits' if changes else ''}{blank}"
+    is_number = own.dtype.kind == "f" and not groups
+    if is_number and (dated or own.nunique() != 2):
+        kind, digits = ("a date, in years", 6) if dated else ("a number", 4)
+        low, high = (
+            np.format_float_positional(end, digits, fractional=False, trim="-")
+            for end in (own.min(), own.max())
+        )
+        return f"{kind}, from {low} to {high}{', that changes between visits' if changes else ''}{blank}"
     counts = own.value_counts(sort=False).sort_index()
     listed = some(
         (f"{f'{level:g}' if isinstance(level, float) else level} {count:,}" for level, count in counts.items()),
         12,
     )
+    if is_number:
+        each = " or ".join(f"{value:g} ({count:,} {unit})" for value, count in counts.items())
+        return f"a number, {each}{blank}"
     return f"a factor with {len(counts):,} levels; {unit} in each: {listed}{blank}"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/estimators/methods.ipynb #5123582f
+# %% ../../nbs/api/estimators/methods.ipynb #7f323afc
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -17,7 +17,7 @@ from fragfda.common import DataError, check_choice, check_count
 from fragfda.estimators.completion import completion
 from fragfda.estimators.inference import freedom_of, inference_of
 from fragfda.estimators.likelihood.estimator import likelihood, refit
-from fragfda.estimators.likelihood.pilot import fit_pilot
+from fragfda.estimators.likelihood.preliminary import preliminary_fit
 from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
 from fragfda.estimators.likelihood.transform import learn_scale
 from fragfda.estimators.mean import Solution, fit_mean
@@ -46,7 +46,7 @@ OPTIONS = {
 }
 Refit = Callable[[Cohort], Model]
 
-# %% ../../nbs/api/estimators/methods.ipynb #ab96e838
+# %% ../../nbs/api/estimators/methods.ipynb #f4791c8c
 def check_options(method: str, options: Options) -> None:
     check_choice("method", method, METHODS)
     for name in sorted(options.keys() - {*SHARED_OPTIONS, *OPTIONS[method]}):
@@ -69,7 +69,8 @@ def check_options(method: str, options: Options) -> None:
     for name in ("robust", "transform", "bounds", "censored_below", "censored_above"):
         if family != "gaussian" and name in options:
             raise DataError(
-                f"{name} is for a measurement, and family={family!r} has its own scale and noise. Remove one of the two."
+                f"{name} is for a measurement, and family={family!r} has its own scale and noise. Remove one "
+                "of the two."
             )
     if "exposure" in options and family != "count":
         raise DataError("exposure is for counts. Add family='count', or remove it.")
@@ -77,7 +78,7 @@ def check_options(method: str, options: Options) -> None:
     if not isinstance(event, tuple | list) or len(event) != 2:
         raise DataError(f"event must name two columns, such as ('last_age', 'died'), not {event!r}.")
 
-# %% ../../nbs/api/estimators/methods.ipynb #405121a9
+# %% ../../nbs/api/estimators/methods.ipynb #c5a9da3b
 def without_effects(model: Model, cohort: Cohort) -> Fragments:
     """The visits on the model's scale, as if everybody had the average covariates."""
     if model.adjustment is None:
@@ -85,8 +86,8 @@ def without_effects(model: Model, cohort: Cohort) -> Fragments:
     return replace(cohort.data, values=cohort.values - cohort.expected(model) + model.mean(cohort.data.times))
 
 
-def _piloted(frame: Model, cohort: Cohort) -> Solution:
-    problem = fit_pilot(frame, sample := sample_of(cohort, SAMPLES[1]))[0]
+def _preliminary_mean(frame: Model, cohort: Cohort) -> Solution:
+    problem = preliminary_fit(frame, sample := sample_of(cohort, SAMPLES[1]))[0]
     return problem.mean if sample is cohort else fit_mean(problem.mean.model, cohort)
 
 
@@ -104,7 +105,7 @@ def _in_frame(frame: Model, model: Model) -> Model:
 def _by_moments(cohort: Cohort, frame: Model, method: str, options: Options) -> Estimate:
     errors, inference = Uncertainty(frame), None
     if frame.adjustment:
-        final = sandwich(_piloted(frame, cohort))
+        final = sandwich(_preliminary_mean(frame, cohort))
         errors = Uncertainty(
             final.solution.model,
             principal(rows := final.deviations(), rows.shape[1]),
@@ -117,7 +118,7 @@ def _by_moments(cohort: Cohort, frame: Model, method: str, options: Options) -> 
         found, uncertainty=replace(errors, model=_in_frame(errors.model, found.model)), inference=inference
     )
 
-# %% ../../nbs/api/estimators/methods.ipynb #e6a58a0a
+# %% ../../nbs/api/estimators/methods.ipynb #4dc0fe61
 def estimate(data: Fragments, method: str, options: Options) -> Estimate:
     check_options(method, options)
     try:
@@ -141,19 +142,20 @@ def estimate(data: Fragments, method: str, options: Options) -> Estimate:
         ) from error
     if thin := thin_stretches(cohort.data, found.grid):
         doubts.append(
-            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} {' and '.join(thin)}."
+            f"The estimate rests on fewer than {FEW_SUBJECTS} subjects at {data.time_name} "
+            f"{' and '.join(thin)}."
         )
     kept = {name: value for name, value in options.items() if name not in ("n_jobs", "progress")}
     return replace(found, doubts=doubts + found.doubts, method=method, options=kept, data=cohort.data)
 
-# %% ../../nbs/api/estimators/methods.ipynb #94001340
+# %% ../../nbs/api/estimators/methods.ipynb #55a662cc
 def fitted_cohort(found: Estimate) -> Cohort:
     cohort = cohort_for(found.model, found.rows())[0]
     return with_sampling(cohort, found.options.get("weights"), found.options.get("cluster"))
 
 
 def _refit_moments(inner: Callable[[Fragments], Model], frame: Model, cohort: Cohort) -> Model:
-    frame = _piloted(frame, cohort).model if frame.adjustment else frame
+    frame = _preliminary_mean(frame, cohort).model if frame.adjustment else frame
     return _in_frame(frame, inner(without_effects(frame, cohort)))
 
 

@@ -96,7 +96,7 @@ def with_outliers(found: Estimate, cohort: Cohort, method: str) -> Estimate:
     text = f"{opening}: {described(data, rows)}. {advice}"
     return replace(found, doubts=[*found.doubts, text], nameless={text: f"{opening}. {advice}"})
 
-# %% ../../nbs/api/estimators/outliers.ipynb #722dc959
+# %% ../../nbs/api/estimators/outliers.ipynb #cc2e2c49
 CLOSE, RARE, UNLIKELY = 0.02, 0.05, 0.01  # a share of the median gap; a share of the gaps; and a p-value
 
 
@@ -113,8 +113,9 @@ def without_double_entries(data: Fragments) -> tuple[Fragments, list[str]]:
     ):
         return data, []
     doubt = (
-        f"Left out {counted(count, 'visit')} within {gaps[close].max():.2g} of the same subject's previous one in {data.time_name}, "
-        f"since {ties:,} of them repeat its value and look like one visit entered twice. They would make the noise seem far too small."
+        f"Left out {counted(count, 'visit')} within {gaps[close].max():.2g} of the same subject's previous "
+        f"one in {data.time_name}, since {ties:,} of them repeat its value and look like one visit entered "
+        "twice. They would make the noise seem far too small."
     )
     return keep_visits(data, ~np.isin(np.arange(data.n_visits), later[close])), [doubt]
 

@@ -85,7 +85,7 @@ def blank_frame(data: Fragments, options: Options, censors: bool) -> tuple[Model
         frame, scale=scale, likelihood=StudentT() if options.get("robust") else likelihood, recording=recording
     ), doubts
 
-# %% ../../nbs/api/estimators/preparing.ipynb #a5c15b46
+# %% ../../nbs/api/estimators/preparing.ipynb #8cb8f058
 def with_event(frame: Model, cohort: Cohort, names: tuple[str, str]) -> tuple[Model, Cohort, list[str]]:
     data, ends = cohort.data, ends_of(cohort.data, *names)
     edges = interval_edges(frame.time_range, np.minimum(ends[:, 0], frame.time_range[1]) - windows(data)[0])
@@ -97,15 +97,16 @@ def with_event(frame: Model, cohort: Cohort, names: tuple[str, str]) -> tuple[Mo
     columns, doubts = tuple(np.flatnonzero(steady).tolist()), []
     if count < FEWEST_EVENTS:
         doubts.append(
-            f"With {counted(count, 'event')} in the fitted range, the risk cannot be tied to {data.value_name}: that takes "
-            f"{FEWEST_EVENTS}. The fit has no link, so its mean is that of a fit without event=."
+            f"With {counted(count, 'event')} in the fitted range, the risk cannot be tied to "
+            f"{data.value_name}: that takes {FEWEST_EVENTS}. The fit has no link, so its mean is that of a "
+            "fit without event=."
         )
     hazard = Hazard(
         *names, edges, columns, np.zeros(SLOW_SIZE + len(columns)), 0.0, followed, count, count >= FEWEST_EVENTS
     )
     return replace(frame, hazard=hazard), replace(cohort, ends=ends), doubts
 
-# %% ../../nbs/api/estimators/preparing.ipynb #3777175a
+# %% ../../nbs/api/estimators/preparing.ipynb #94d6764f
 def prepared(data: Fragments, options: Options, censors: bool = True) -> tuple[Cohort, Model, list[str]]:
     data, doubts = usable(data, options)
     doubts += check_design(data) + outliers.stacked_outcomes(data)
@@ -114,11 +115,13 @@ def prepared(data: Fragments, options: Options, censors: bool = True) -> tuple[C
     names = []
     if cohort.sides is not None and not censors:
         raise DataError(
-            "Some values are only limits, and a moment method would take them as measured. Use the default method."
+            "Some values are only limits, and a moment method would take them as measured. Use the default "
+            "method."
         )
     if cohort.sides is not None and cohort.sides.all():
         raise DataError(
-            f"Every value of {data.value_name} is censored, so none gives its scale. Check the flags, or use family='binary'."
+            f"Every value of {data.value_name} is censored, so none gives its scale. Check the flags, or use "
+            "family='binary'."
         )
     if (effective := cohort.subject_weights.sum()) < min(FEW_EFFECTIVE, data.n_subjects / 2):
         doubts.append(

@@ -37,7 +37,7 @@ def straight_lines(name: str, seed: Seed) -> tuple[pd.DataFrame, str]:
     visits = pd.DataFrame({"id": ids, "time": time, "value": value, "arm": np.where(treated, "b", "a"), "x": x})
     return visits, "arm * time + x"
 
-# %% ../../nbs/api/experiments/emmeans.ipynb #cbf81bd7
+# %% ../../nbs/api/experiments/emmeans.ipynb #ce415306
 _PROGRAM = """
 suppressMessages({library(lme4); library(emmeans)})
 emm_options(lmer.df = "asymptotic")
@@ -67,7 +67,7 @@ def their_answers(visits: pd.DataFrame, formula: str) -> pd.DataFrame:
 
 def our_answers(visits: pd.DataFrame, formula: str) -> pd.DataFrame:
     found, arms = fit(Fragments.from_long(visits), formula=formula), {"arm": sorted(set(visits["arm"]))}
-    times = np.linspace(*found.time_range, 3)
+    times = np.linspace(visits["time"].min(), visits["time"].max(), 3)
     tables = {
         "means": found.marginal_means(times, by=arms),
         "slopes": found.slopes(by=arms),

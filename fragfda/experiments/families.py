@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/experiments/families.ipynb #a5e07f11
+# %% ../../nbs/api/experiments/families.ipynb #0f07a08f
 import time
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 import pandas as pd
@@ -63,7 +63,7 @@ def log_chances(found: Fit, family: str, hidden: pd.DataFrame) -> Floats:
     mean = np.log(forecast["estimate"].to_numpy()) - variance / 2
     return poisson_lognormal(values, np.ones_like(values), mean, variance).log_probability
 
-# %% ../../nbs/api/experiments/families.ipynb #1239b48d
+# %% ../../nbs/api/experiments/families.ipynb #86ed6a8e
 def _our_log_scores(family: str, rest: Fragments, hidden: pd.DataFrame) -> tuple[Floats, float]:
     start = time.process_time()
     found = fit(rest, family=family)
@@ -97,3 +97,4 @@ def r_versions() -> dict[str, str]:
 
 
 FAMILIES = Experiment(family_run, dict.fromkeys(FAMILY_OF, 1))
+OURS_ALONE = Experiment(partial(family_run, with_peers=False), FAMILIES.repetitions)

@@ -23,7 +23,7 @@ PEERS = {
     "count": ["glmmTMB intercept", "glmmTMB slope"],
 }
 
-# %% ../../nbs/api/experiments/glmm.ipynb #1fafbb5f
+# %% ../../nbs/api/experiments/glmm.ipynb #18a430fe
 _MODEL = """
 set_up <- strsplit(commandArgs(trailingOnly = TRUE), " ")[[1]]
 in_lme4 <- set_up[1] == "glmer"
@@ -36,7 +36,7 @@ fit_glmm <- function(ids, times, values, new_times) {
   visits <- data.frame(id = factor(ids), value = values, X = I(fixed(times)), t = standard(times))
   formula <- if (with_slope) value ~ 0 + X + (t | id) else value ~ 0 + X + (1 | id)
   if (in_lme4) {
-    control <- glmerControl(calc.derivs = FALSE, check.conv.singular = "ignore")
+    control <- glmerControl(calc.derivs = FALSE, check.nobs.vs.nRE = "ignore", check.conv.singular = "ignore")
     fit <- glmer(formula, visits, binomial, control = control, nAGQ = if (with_slope) 1 else 15)
     coefficients <- fixef(fit)
     G <- VarCorr(fit)$id

@@ -25,7 +25,7 @@ from fragfda.fragments.visits import Fragments
 
 LEVEL = 0.95
 
-# %% ../../nbs/api/experiments/panels.ipynb #fdae6ce2
+# %% ../../nbs/api/experiments/panels.ipynb #0080572e
 def _every_third(table: pd.DataFrame) -> pd.DataFrame:
     return table[pd.factorize(table["countyid"])[0] % 3 == 0]
 
@@ -45,7 +45,8 @@ SOURCES = {
 @cache
 def complete_panel(name: str) -> pd.DataFrame:
     """A row for each subject whose record is complete, and a column for each time."""
-    return SOURCES[name].visits().pivot(index="id", columns="time", values="value").dropna()
+    panel: pd.DataFrame = SOURCES[name].visits().pivot(index="id", columns="time", values="value")
+    return panel.dropna()
 
 # %% ../../nbs/api/experiments/panels.ipynb #0d5ee616
 def window_of(panel: pd.DataFrame) -> int:

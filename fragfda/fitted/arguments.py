@@ -43,7 +43,7 @@ def posterior_for(fit: Fitted, data: Fragments | None) -> Posterior:
     warn(doubts)
     return posterior_of(found.model, cohort)
 
-# %% ../../nbs/api/fitted/arguments.ipynb #04681d85
+# %% ../../nbs/api/fitted/arguments.ipynb #5cd32f90
 def with_room(fit: Fitted, count: int) -> Uncertainty:
     check_count("n_components", count)
     found, model = estimate_of(fit), estimate_of(fit).model
@@ -51,7 +51,8 @@ def with_room(fit: Fitted, count: int) -> Uncertainty:
         return found.uncertainty
     warn(
         [
-            f"The fit has only {counted(available(model), 'component')}. The rest have no variance, and their shapes mean nothing."
+            f"The fit has only {counted(available(model), 'component')}. The rest have no variance, and their "
+            "shapes mean nothing."
         ]
     )
     columns = np.pad(model.factor.c, [(0, 0), (0, min(count, FACTOR_SIZE) - available(model))])

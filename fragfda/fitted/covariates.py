@@ -17,13 +17,13 @@ from fragfda.model.estimate import Fitted
 from fragfda.parallel import one_thread
 from fragfda.results.effects import Effects
 
-# %% ../../nbs/api/fitted/covariates.ipynb #8edc869e
+# %% ../../nbs/api/fitted/covariates.ipynb #1f227a14
 def coefficients(self: Fitted) -> pd.DataFrame:
     """The formula's constant effects, indexed by term: `estimate`, `std_error`, 95% `lower` and `upper`,
     and `p_value`.
 
-    Under a transform or a family they are on the latent scale, and `contrasts` is on the user's. With `arm * time`,
-    `arm` is the difference at time 0. For a term inside `varying`, see `effect`.
+    Under a transform or a family they are on the latent scale, and `contrasts` is on the user's. With `arm *
+    time`, `arm` is the difference at time 0. For a term inside `varying`, see `effect`.
     """
     return population.inference_of(self._estimate).coefficients.copy()
 
@@ -37,7 +37,7 @@ def tests(self: Fitted) -> pd.DataFrame:
     """
     return population.inference_of(self._estimate).tests.copy()
 
-# %% ../../nbs/api/fitted/covariates.ipynb #20208c08
+# %% ../../nbs/api/fitted/covariates.ipynb #a137b7b4
 def effect(self: Fitted, term: str, times: ArrayLike | None = None, *, level: float = 0.95) -> pd.DataFrame:
     """A term's effect at each time: for one unit of a number, or against the first level of a factor.
 
@@ -50,7 +50,8 @@ def effect(self: Fitted, term: str, times: ArrayLike | None = None, *, level: fl
     Returns
     -------
     DataFrame : `term`, `time`, `estimate`, the pointwise `lower` and `upper`, and `simultaneous_lower` and
-        `simultaneous_upper`, which hold the effect at all the times at once. It is blank where a group was not seen.
+        `simultaneous_upper`, which hold the effect at all the times at once. It is blank where a group was not
+        seen.
 
     See Also
     --------
@@ -62,7 +63,7 @@ def effect(self: Fitted, term: str, times: ArrayLike | None = None, *, level: fl
     """
     return population.effect(self._estimate, term, times_or_grid(self, times), level)
 
-# %% ../../nbs/api/fitted/covariates.ipynb #25365af8
+# %% ../../nbs/api/fitted/covariates.ipynb #63c1439d
 def regress(
     self: Fitted,
     formula: str,
@@ -74,7 +75,8 @@ def regress(
 ) -> Effects:
     """Regress the curves and their component scores on subject-level covariates.
 
-    The effects are adjusted for the fit's own formula. To adjust the fit itself, or for covariates that change, give `ff.fit` a formula instead.
+    The effects are adjusted for the fit's own formula. To adjust the fit itself, or for covariates that change,
+    give `ff.fit` a formula instead.
 
     Parameters
     ----------

@@ -76,11 +76,12 @@ def covariance(self: Fitted, s: ArrayLike, t: ArrayLike | None = None) -> Floats
     """
     return self._estimate.model.covariance(inside_fit(self, s), None if t is None else inside_fit(self, t))
 
-# %% ../../nbs/api/fitted/curves.ipynb #de09543d
+# %% ../../nbs/api/fitted/curves.ipynb #02407d84
 def covariance_error(self: Fitted, s: ArrayLike, t: ArrayLike | None = None) -> Floats:
     """The standard error of `covariance(s, t)`. It needs the default method, and does not assume normality.
 
-    It includes the disagreement between candidate models, and an allowance for pairs of times that nobody spans.
+    It includes the disagreement between candidate models, and an allowance for pairs of times that nobody
+    spans.
 
     Returns
     -------

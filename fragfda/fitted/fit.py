@@ -23,12 +23,12 @@ from fragfda.plots.panels import overview
 from fragfda.results import Bands, Diagnosis, Summary, storage
 from fragfda.results.summary import summarise
 
-# %% ../../nbs/api/fitted/fit.ipynb #6ef78dc1
+# %% ../../nbs/api/fitted/fit.ipynb #71577386
 class Fit(Fitted):
     """A fitted mean, covariance and noise, from `ff.fit` or `ff.load`.
 
-    Under a transform or a family, the mean, covariance, components and effects are on the latent scale. Marginal
-    means, slopes, contrasts, predictions, velocities and centiles are on the user's.
+    Under a transform or a family, the mean, covariance, components and effects are on the latent scale.
+    Marginal means, slopes, contrasts, predictions, velocities and centiles are on the user's.
 
     Attributes
     ----------
@@ -98,7 +98,7 @@ class Fit(Fitted):
 
         Examples
         --------
-        >>> fit.bootstrap(20, n_components=1).explained.round(2)
+        >>> paper.bootstrap(100, n_components=1).explained.round(2)
         """
         found, count = self._estimate, self._estimate.leading(n_components)
         with one_thread():
@@ -142,12 +142,16 @@ class Fit(Fitted):
 
         Examples
         --------
-        >>> text = str(fit.summary())
+        >>> print(fit.summary())
         """
         return summarise(self._estimate)
 
     def plot(self) -> Figure:
         """An overview, as a matplotlib figure. Each panel is also a function in `ff.plots`.
+
+        Returns
+        -------
+        Figure : the visits and their mean, the components, the noise, and the covariance with its doubt.
 
         Examples
         --------
@@ -171,8 +175,10 @@ class Fit(Fitted):
 
     def __repr__(self) -> str:
         outline = self._estimate.outline
+        full = self._estimate.choices.get("Rank", "").startswith("full")
+        rank = "full rank" if full else f"rank {self.rank}"
         return (
-            f"Fit of {outline.value_name} over {outline.time_name}: {self.method}, rank {self.rank}, "
+            f"Fit of {outline.value_name} over {outline.time_name}: {self.method}, {rank}, "
             f"{counted(outline.n_subjects, 'subject')}. See summary()."
         )
 

@@ -47,7 +47,7 @@ def scores(self: Fitted, data: Fragments | None = None, *, n_components: int | N
     with one_thread():
         return prediction.scores(posterior_for(self, data), components(self, n_components))
 
-# %% ../../nbs/api/fitted/people.ipynb #33cb133c
+# %% ../../nbs/api/fitted/people.ipynb #296c6353
 def predict(
     self: Fitted,
     data: Fragments | None = None,
@@ -72,6 +72,8 @@ def predict(
     times : a vector within the range; by default, `grid`.
     level : the coverage of each pointwise interval.
     interval : "curve" for the subject's underlying curve, or "observation" for a new visit, noise included.
+        For a binary outcome the estimate is the chance at a new visit, and the curve's limits show how widely
+        that chance varies among people with the same visits.
     at : instead of `times`, a table with the columns `id` and `time`, and any of the formula's covariates.
 
     Returns

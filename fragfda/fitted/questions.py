@@ -93,7 +93,7 @@ def slopes(
     with one_thread():
         return marginal.slopes(self._estimate, ends, by, covariates, among, level, simultaneous)
 
-# %% ../../nbs/api/fitted/questions.ipynb #6215e275
+# %% ../../nbs/api/fitted/questions.ipynb #025a3b0c
 def contrasts(
     self: Fitted,
     term: str | Sequence[str] | Mapping[str, Sequence[Any]],
@@ -113,8 +113,8 @@ def contrasts(
     term : the covariate, as `by` in `marginal_means`. `{"arm": ["b", "a"]}` makes b the reference.
     times : at which the means are compared; by default, `grid`.
     between : instead of `times`, two times between which the slopes are compared.
-    measure : "difference", "ratio", or for a binary outcome "odds". Each is of the population's means, so an odds
-        ratio is closer to one than that of a mixed model.
+    measure : "difference", "ratio", or for a binary outcome "odds". Each is of the population's means, so an
+        odds ratio is closer to one than that of a mixed model.
     covariates, among, level, simultaneous : as in `marginal_means`.
 
     Returns

@@ -24,7 +24,7 @@ from fragfda.model.variables import own_columns, subject_column, visit_table
 
 FEWEST_CLUSTERS = 4  # with fewer, an interval has hardly a degree of freedom
 
-# %% ../../nbs/api/model/enrolment.ipynb #e2d3db2d
+# %% ../../nbs/api/model/enrolment.ipynb #2cfe469d
 def weights_of(data: Fragments, name: str) -> Floats:
     column = subject_column(data, "weights", name)
     weights = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float)
@@ -42,8 +42,8 @@ def clusters_of(data: Fragments, name: str) -> Integers:
     codes = pd.factorize(subject_column(data, "cluster", name))[0]
     if codes.max() + 1 < FEWEST_CLUSTERS:
         raise DataError(
-            f"cluster={name!r} has only {counted(codes.max() + 1, 'value')}, too few to learn how clusters vary. "
-            f"Put it in the formula instead, as C({name})."
+            f"cluster={name!r} has only {counted(codes.max() + 1, 'value')}, too few to learn how clusters "
+            f"vary. Put it in the formula instead, as C({name})."
         )
     return codes
 
@@ -55,7 +55,7 @@ def with_sampling(cohort: Cohort, weights: str | None, cluster: str | None) -> C
         clusters=None if cluster is None else clusters_of(cohort.data, cluster),
     )
 
-# %% ../../nbs/api/model/enrolment.ipynb #710e7532
+# %% ../../nbs/api/model/enrolment.ipynb #7f880ac1
 def ends_of(data: Fragments, end: str, flag: str) -> Floats:
     """Shape (subjects, 2)."""
     subject_column(data, "event", end)
@@ -63,9 +63,10 @@ def ends_of(data: Fragments, end: str, flag: str) -> Floats:
     if (early := ~(ends >= last - ROUNDING * np.ptp(data.time_range)) | np.isinf(ends)).any():
         first = int(early.argmax())
         raise DataError(
-            f"{end} comes before the last visit for {counted(early.sum(), 'subject')}: {some(data.ids[early])}. The "
-            f"first has {end} {ends[first]:g}, and a visit at {data.time_name} {last[first]:g}. Give the end on the "
-            f"scale of {data.time_name}, and not as a length of follow-up."
+            f"{end} comes before the last visit for {counted(early.sum(), 'subject')}: "
+            f"{some(data.ids[early])}. The first has {end} {ends[first]:g}, and a visit at {data.time_name} "
+            f"{last[first]:g}. Give the end on the scale of {data.time_name}, and not as a length of "
+            "follow-up."
         )
     return np.column_stack(
         [np.maximum(ends, last), as_flags(subject_column(data, "event", flag), data.ids, "event")]

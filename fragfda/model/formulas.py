@@ -203,7 +203,7 @@ class Formula:
         own = self.variables[name]
         return list(own["levels"]) if own else None
 
-# %% ../../nbs/api/model/formulas.ipynb #1343f6c4
+# %% ../../nbs/api/model/formulas.ipynb #9466e219
 def _levels(column: "pd.Series[Any]") -> dict[str, Any] | None:
     own = plain_column(column)
     return (
@@ -219,15 +219,15 @@ def _learn_factor(formula: Formula, code: str, columns: Mapping[str, Any], weigh
             raise DataError(f"The term {code} needs a covariate that varies. Drop it.")
         if len(levels) > MOST_COLUMNS:
             raise DataError(
-                f"The term {code} has {len(levels):,} levels, too many to estimate. If it is a number, drop any C() and "
-                "correct its text. If it names sites or families, give it as cluster=."
+                f"The term {code} has {len(levels):,} levels, too many to estimate. If it is a number, drop "
+                "any C() and correct its text. If it names sites or families, give it as cluster=."
             )
     formula.factors[code] = {"levels": levels}
     formula.factors[code]["average"] = np.average(
         formula.encoded(code, columns), 0, None if code == CLOCK else weights
     ).tolist()
 
-# %% ../../nbs/api/model/formulas.ipynb #a2033419
+# %% ../../nbs/api/model/formulas.ipynb #f9eaf609
 def learn_formula(
     text: str,
     table: pd.DataFrame,
@@ -256,13 +256,14 @@ def learn_formula(
         raise DataError(f"There is no covariate {error.name!r}. {suggestion(error.name, columns)}") from None
     if not formula.factors.keys() - {CLOCK}:
         raise DataError(
-            f"The formula needs a covariate that varies, such as 'education + race'. The mean is already a free curve in {clock}."
+            "The formula needs a covariate that varies, such as 'education + race'. The mean is already a "
+            f"free curve in {clock}."
         )
     sizes = {":".join(codes): prod(len(formula.factors[code]["average"]) for code in codes) for codes in terms}
     with formula.explained():
         if sum(sizes.values()) > 2 * MOST_COLUMNS or len(formula.columns) > MOST_COLUMNS:
             raise DataError(
-                f"The formula has more than {MOST_COLUMNS:,} columns, too many to estimate. Its largest term is "
-                f"{max(sizes, key=sizes.__getitem__)}. Drop products, or merge levels."
+                f"The formula has more than {MOST_COLUMNS:,} columns, too many to estimate. Its largest term "
+                f"is {max(sizes, key=sizes.__getitem__)}. Drop products, or merge levels."
             )
     return formula

@@ -41,7 +41,7 @@ def _most_terms(node: Any) -> int:
         )
     return found
 
-# %% ../../nbs/api/model/parsing.ipynb #e9f3114a
+# %% ../../nbs/api/model/parsing.ipynb #9fa74415
 def parsed_terms(text: str, varying: bool = False) -> dict[frozenset[str], tuple[list[str], bool]]:
     _most_terms(parse_formula(text))
     description = patsy.ModelDesc.from_formula(text)
@@ -65,6 +65,7 @@ def parsed_terms(text: str, varying: bool = False) -> dict[frozenset[str], tuple
 def _check_time(codes: list[str], varying: bool) -> None:
     if any(CLOCK in code and (varying or code != CLOCK) for code in codes):
         raise DataError(
-            f"The formula cannot hold {':'.join(codes)}{' inside varying()' if varying else ''}, because the mean is already "
-            f"a free curve in {CLOCK}. For a difference in slope write arm * {CLOCK}, and for one of any shape varying(arm)."
+            f"The formula cannot hold {':'.join(codes)}{' inside varying()' if varying else ''}, because the "
+            f"mean is already a free curve in {CLOCK}. For a difference in slope write arm * {CLOCK}, and for "
+            "one of any shape varying(arm)."
         )

@@ -29,7 +29,7 @@ class Alternative(NamedTuple):
     model: Model
     reference: Model | None = None  # by default, the fitted model
 
-# %% ../../nbs/api/model/uncertainty.ipynb #0ea30353
+# %% ../../nbs/api/model/uncertainty.ipynb #3db31429
 @dataclass(frozen=True, eq=False)
 class Freedom:
     """What decides a quantity's degrees of freedom."""
@@ -38,6 +38,7 @@ class Freedom:
     most_for_covariance: float = np.inf
     contrasts: Floats = field(default_factory=lambda: np.zeros((0, 0)))  # (basic estimates, coefficients)
     of_contrasts: Floats = field(default_factory=lambda: np.zeros(0))
+    of_velocities: bool = True  # whether they get Satterthwaite's; not in fits saved before format 3
 
 # %% ../../nbs/api/model/uncertainty.ipynb #10a995f1
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,7 @@ from fragfda.model.names import SPLIT, check_names, with_clock, with_parts, with
 
 BUILT_IN = ("first_visit", "visit_number", "entry_time", "time_in_study")
 
-# %% ../../nbs/api/model/variables.ipynb #517c2a89
+# %% ../../nbs/api/model/variables.ipynb #070fc06f
 def built_in(entry: Floats, number: Floats, times: Floats) -> dict[str, Floats]:
     return dict(zip(BUILT_IN, [(number == 1) * 1.0, number, entry, np.maximum(times - entry, 0)]))
 
@@ -51,7 +51,8 @@ def visit_table(data: Fragments, names: list[str]) -> pd.DataFrame:
             found[name] = _part(data, match[1], match[2])
         else:
             raise DataError(
-                f"These data have no covariate {name!r}, which the fit needs. {suggestion(name, own_columns(data))}"
+                f"These data have no covariate {name!r}, which the fit needs. "
+                f"{suggestion(name, own_columns(data))}"
             )
     return pd.DataFrame(found, pd.RangeIndex(data.n_visits))
 

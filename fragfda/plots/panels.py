@@ -25,7 +25,7 @@ from fragfda.plots.people import subject as subject
 # %% ../../nbs/api/plots/panels.ipynb #0ef8cbb8
 _all_ = ["subject"]  # released from this module
 
-# %% ../../nbs/api/plots/panels.ipynb #0f4116a7
+# %% ../../nbs/api/plots/panels.ipynb #c87d9b5e
 def fragments(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The fitted mean, over the visits of up to 150 subjects; for a family, over the raw averages.
 
@@ -33,6 +33,10 @@ def fragments(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`. If it was saved without its rows, only the mean is drawn.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -59,7 +63,7 @@ def fragments(fit: Fitted, ax: Axes | None = None) -> Axes:
     ax.plot(times, curve, color=BLUE, linewidth=2.5)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #877e9488
+# %% ../../nbs/api/plots/panels.ipynb #cc9dec7d
 def pair_counts(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The number of subjects seen at each pair of times. Pairs that nobody was seen at are blank.
 
@@ -67,6 +71,10 @@ def pair_counts(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -78,7 +86,7 @@ def pair_counts(fit: Fitted, ax: Axes | None = None) -> Axes:
     heat_map(ax, outline.pair_grid, np.where(outline.pair_counts > 0, outline.pair_counts, np.nan), "subjects")
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #c87ba8c2
+# %% ../../nbs/api/plots/panels.ipynb #ee8cb69a
 def covariance(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The covariance surface, hatched where no subject was seen at both times.
 
@@ -86,6 +94,10 @@ def covariance(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -98,7 +110,7 @@ def covariance(fit: Fitted, ax: Axes | None = None) -> Axes:
     hatch(ax, outline.pair_grid, outline.pair_counts == 0)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #4e8031d1
+# %% ../../nbs/api/plots/panels.ipynb #d41f1c97
 def covariance_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The standard error of the covariance, hatched where no subject was seen at both times.
 
@@ -106,6 +118,10 @@ def covariance_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit` made by the default method.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -120,7 +136,7 @@ def covariance_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     hatch(ax, outline.pair_grid, outline.pair_counts == 0)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #a1ff5816
+# %% ../../nbs/api/plots/panels.ipynb #28eb9bd0
 def correlation_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The width of each correlation's 95% interval, hatched where no subject was seen at both times.
 
@@ -128,6 +144,10 @@ def correlation_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit` made by the default method.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -142,7 +162,7 @@ def correlation_error(fit: Fitted, ax: Axes | None = None) -> Axes:
     hatch(ax, outline.pair_grid, outline.pair_counts == 0)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #24ed5e15
+# %% ../../nbs/api/plots/panels.ipynb #2adc96b3
 def eigenfunctions(fit: Fitted, ax: Axes | None = None, *, n_components: int | None = None) -> Axes:
     """The leading eigenfunctions.
 
@@ -151,6 +171,10 @@ def eigenfunctions(fit: Fitted, ax: Axes | None = None, *, n_components: int | N
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
     n_components : by default the fit's rank, up to three.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -168,7 +192,7 @@ def eigenfunctions(fit: Fitted, ax: Axes | None = None, *, n_components: int | N
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #59ba5292
+# %% ../../nbs/api/plots/panels.ipynb #1bc13b94
 def shares(fit: Fitted, ax: Axes | None = None) -> Axes:
     """Each component's share of the curves' variance, for up to six.
 
@@ -176,6 +200,10 @@ def shares(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -188,7 +216,7 @@ def shares(fit: Fitted, ax: Axes | None = None) -> Axes:
     ax.margins(y=0.1)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #fb9f41a7
+# %% ../../nbs/api/plots/panels.ipynb #038545ff
 def selection(fit: Fitted, ax: Axes | None = None) -> Axes:
     """How the model was chosen: the cross-validation error, the scree plot, or the candidates' weights.
 
@@ -196,6 +224,10 @@ def selection(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`. With the moment methods, `rank` must have been left to the method.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -216,7 +248,7 @@ def selection(fit: Fitted, ax: Axes | None = None) -> Axes:
     ax.margins(0.08)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #b7515fee
+# %% ../../nbs/api/plots/panels.ipynb #a1150976
 def noise(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The variance of the noise at each time, with its 95% band, beside the variance between people's curves.
 
@@ -224,6 +256,10 @@ def noise(fit: Fitted, ax: Axes | None = None) -> Axes:
     ----------
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -243,7 +279,7 @@ def noise(fit: Fitted, ax: Axes | None = None) -> Axes:
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #090c19c0
+# %% ../../nbs/api/plots/panels.ipynb #70ffe9c4
 def transform(fit: Fitted, ax: Axes | None = None) -> Axes:
     """The scale on which the model works, against the measured value. A floor or a ceiling is marked.
 
@@ -252,9 +288,13 @@ def transform(fit: Fitted, ax: Axes | None = None) -> Axes:
     fit : a `Fit`.
     ax : the matplotlib axes to draw on.
 
+    Returns
+    -------
+    Axes : the axes that were drawn on.
+
     Examples
     --------
-    >>> ax = ff.plots.transform(fit)
+    >>> ax = ff.plots.transform(ff.fit(hours, transform="auto"))
     """
     found = estimate_of(fit)
     model, scale = found.model, found.model.scale
@@ -271,16 +311,12 @@ def transform(fit: Fitted, ax: Axes | None = None) -> Axes:
             legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/panels.ipynb #b0e25b44
+# %% ../../nbs/api/plots/panels.ipynb #6af01b67
 def _on_scale(fit: Fitted, what: str) -> str:
     model = estimate_of(fit).model
-    return (
-        f"{what}, transformed scale"
-        if model.scale.transforms
-        else f"{what}, latent scale"
-        if model.likelihood.discrete
-        else what
-    )
+    if model.scale.transforms:
+        return f"{what}, transformed scale"
+    return f"{what}, latent scale" if model.likelihood.discrete else what
 
 
 def overview(fit: Fitted) -> Figure:
@@ -290,7 +326,7 @@ def overview(fit: Fitted) -> Figure:
         shown = [fragments, eigenfunctions, noise, pair_counts, covariance, correlation_error]
     elif not fit.selection.empty:
         shown.append(selection)
-    if model.scale.transforms:
+    if model.scale.table is not None:  # a learnt curve; everybody knows the look of a log
         shown.append(transform)
     figure, axes = panels(len(shown), 4 if len(shown) > 6 else 3)
     for draw, ax in zip(shown, axes):

@@ -84,7 +84,7 @@ def subject(
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/people.ipynb #8db9b071
+# %% ../../nbs/api/plots/people.ipynb #6518d434
 def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragments | None = None) -> Axes:
     """One subject's visits, each over the 50%, 80% and 95% forecast that their earlier visits gave.
 
@@ -98,6 +98,10 @@ def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragment
     See Also
     --------
     Fit.changes
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -125,7 +129,7 @@ def changes(fit: Fitted, id: Hashable, ax: Axes | None = None, *, data: Fragment
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/people.ipynb #f759db68
+# %% ../../nbs/api/plots/people.ipynb #49d12dbe
 def centiles(
     fit: Fitted,
     id: Hashable | None = None,
@@ -145,6 +149,10 @@ def centiles(
     data : where to find the subject; by default, the fitted data.
     levels : as in `Fit.centiles`.
     covariates : whose chart it is. By default, the drawn subject's fixed covariates, or else everybody's.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------

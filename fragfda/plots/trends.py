@@ -18,7 +18,7 @@ from fragfda.model.model import inside
 from fragfda.plots.canvas import GREY, Axes, labelled, legend, plain, style
 from fragfda.plots.findings import by_level
 
-# %% ../../nbs/api/plots/trends.ipynb #7076775e
+# %% ../../nbs/api/plots/trends.ipynb #84948574
 def groups(fit: Fitted, covariate: str | None = None, ax: Axes | None = None) -> Axes:
     """The mean curve at each level of a covariate, with pointwise 95% bands. Under a transform it is the
     median.
@@ -29,6 +29,10 @@ def groups(fit: Fitted, covariate: str | None = None, ax: Axes | None = None) ->
     covariate : its name; by default, the formula's first. A number is drawn at its 10th, 50th and 90th
         percentiles.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -42,7 +46,7 @@ def groups(fit: Fitted, covariate: str | None = None, ax: Axes | None = None) ->
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/trends.ipynb #92ed185c
+# %% ../../nbs/api/plots/trends.ipynb #96a2a9b2
 def effect(fit: Fitted, term: str, ax: Axes | None = None) -> Axes:
     """A term's effect over time, with its pointwise (shaded) and simultaneous (thin lines) 95% bands.
 
@@ -51,6 +55,10 @@ def effect(fit: Fitted, term: str, ax: Axes | None = None) -> Axes:
     fit : a `Fit` with a formula.
     term : as in `Fit.effect`.
     ax : the matplotlib axes to draw on.
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------
@@ -66,7 +74,7 @@ def effect(fit: Fitted, term: str, ax: Axes | None = None) -> Axes:
     legend(ax)
     return ax
 
-# %% ../../nbs/api/plots/trends.ipynb #28658846
+# %% ../../nbs/api/plots/trends.ipynb #50268ba6
 def tracking(fit: Fitted, ax: Axes | None = None, *, starts: Sequence[float] | None = None) -> Axes:
     """The correlation of people's curves against the gap, from a few starting times. It is dotted where no pair
     was seen.
@@ -80,6 +88,10 @@ def tracking(fit: Fitted, ax: Axes | None = None, *, starts: Sequence[float] | N
     See Also
     --------
     Fit.correlation
+
+    Returns
+    -------
+    Axes : the axes that were drawn on.
 
     Examples
     --------

@@ -14,7 +14,7 @@ from fragfda.plots import findings
 from fragfda.plots.canvas import Figure
 from fragfda.results.printing import Printed, Summary, laid_out
 
-# %% ../../nbs/api/results/bands.ipynb #ccfb43e5
+# %% ../../nbs/api/results/bands.ipynb #4384fc1c
 @dataclass(frozen=True, eq=False, repr=False)
 class Bands(Printed):
     """Bootstrap bands and intervals, from `Fit.bootstrap`.
@@ -31,7 +31,7 @@ class Bands(Printed):
 
     Examples
     --------
-    >>> intervals = fit.bootstrap(20, n_components=1).eigenvalues
+    >>> intervals = paper.bootstrap(100, n_components=1).eigenvalues
     """
 
     mean: pd.DataFrame
@@ -47,9 +47,13 @@ class Bands(Printed):
     def plot(self) -> Figure:
         """The mean and each eigenfunction, with both bands.
 
+        Returns
+        -------
+        Figure : a panel for the mean, and one for each eigenfunction.
+
         Examples
         --------
-        >>> figure = fit.bootstrap(20, n_components=1).plot()
+        >>> figure = paper.bootstrap(100, n_components=1).plot()
         """
         return findings.bands(self.mean, self.eigenfunctions, self.level, self._labels)
 

@@ -11,19 +11,23 @@ from html import escape
 
 import pandas as pd
 
-# %% ../../nbs/api/results/printing.ipynb #f7d5b132
+# %% ../../nbs/api/results/printing.ipynb #c0579125
 class Summary(str):
     """A report, from `Fit.summary`. It is the text itself, and `as_html` gives the same as a table.
 
     Examples
     --------
-    >>> text, page = str(fit.summary()), fit.summary().as_html()
+    >>> print(fit.summary())
     """
 
     _html: str
 
     def as_html(self) -> str:
         """The report as HTML, with all names escaped.
+
+        Returns
+        -------
+        str : a fragment of a page.
 
         Examples
         --------
@@ -58,8 +62,10 @@ def laid_out(title: str, rows: list[tuple[str, str]], tables: list[pd.DataFrame]
     report._html = "\n".join(parts).replace("$", "<span>$</span>")
     return report
 
-# %% ../../nbs/api/results/printing.ipynb #082f8185
+# %% ../../nbs/api/results/printing.ipynb #8b623d3c
 class Printed:
+    """A result that prints its summary."""
+
     def _summary(self) -> Summary:
         raise NotImplementedError
 

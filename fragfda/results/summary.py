@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/api/results/summary.ipynb #82483ec0
+# %% ../../nbs/api/results/summary.ipynb #1e13ccf3
 import numpy as np
 import pandas as pd
 
 from fragfda.analysis.components import component_names, components
 from fragfda.analysis.description import in_words
 from fragfda.analysis.population import noise_limits
-from fragfda.analysis.survival import event_table, yearly_risks
+from fragfda.analysis.survival import event_table, risks_by_level
 from fragfda.common import counted, some
 from fragfda.model.estimate import Estimate
 from fragfda.results.printing import Summary, laid_out
@@ -55,7 +55,7 @@ def _scale(found: Estimate) -> dict[str, str]:
             sentences.append(f"Predictions are held at or {words} {bound:g}.")
     return {"Scale": " ".join(sentences)} if sentences else {}
 
-# %% ../../nbs/api/results/summary.ipynb #e06081b9
+# %% ../../nbs/api/results/summary.ipynb #f07a7652
 def _family(found: Estimate) -> dict[str, str]:
     recording = found.model.recording
     name = found.outline.value_name
@@ -64,7 +64,8 @@ def _family(found: Estimate) -> dict[str, str]:
     if family == "binary":
         other, event = (recording.labels[at] for at in np.argsort(recording.grades))
         return {
-            "Family": f"Binary: the event is {name} {event}, against {other}. {latent.format('probit', 'probabilities')}"
+            "Family": f"Binary: the event is {name} {event}, against {other}. "
+            f"{latent.format('probit', 'probabilities')}"
         }
     if family == "ordinal":
         counted_as = (
@@ -73,7 +74,8 @@ def _family(found: Estimate) -> dict[str, str]:
             else f", counted as {some(f'{g:g}' for g in recording.grades)}"
         )
         return {
-            "Family": f"Ordinal: {some(recording.labels, 12)}, from the lowest{counted_as}. {latent.format('probit', 'mean grades')}"
+            "Family": f"Ordinal: {some(recording.labels, 12)}, from the lowest{counted_as}. "
+            f"{latent.format('probit', 'mean grades')}"
         }
     if family == "count":
         per = f"counts for one unit of {recording.exposure}" if recording.exposure else "counts"
@@ -106,10 +108,11 @@ def _event(found: Estimate) -> dict[str, str]:
     time = float(f"{np.average(found.outline.pair_grid, weights=counts):.3g}")
     # One unit of time, unless that is far shorter or longer than an interval of the hazard.
     over = 10.0 ** np.trunc(np.log10(hazard.edges[1] - hazard.edges[0]))
-    low, usual = yearly_risks(found.model, float(np.clip(time, *found.model.time_range)), over)
+    low, usual, high = risks_by_level(found.model, float(np.clip(time, *found.model.time_range)), over)
     return {
-        "Event": f"{text} At {name} {time:g}, the risk over the next {over:g} of {name} is {low:.1%} for somebody one standard deviation "
-        f"below the mean, against {usual:.1%} for somebody at it. The mean describes everyone who entered, as if the event had taken nobody."
+        "Event": f"{text} The risk from {name} {time:g} to {time + over:g} is {low:.1%} for somebody one "
+        f"standard deviation below the mean, {usual:.1%} for somebody at it, and {high:.1%} for somebody one "
+        "above. The mean describes everyone who entered, as if the event had taken nobody."
     }
 
 # %% ../../nbs/api/results/summary.ipynb #5ba51a66

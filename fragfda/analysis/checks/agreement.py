@@ -104,7 +104,7 @@ def agreement(seen: Inspected) -> pd.DataFrame:
     reach = -stdtrit(table.pop("freedom"), BY_CHANCE / 2 / len(table)) * table["std_error"]
     return table.assign(differs=table.pop("large") & (np.abs(table["raw"] - table["fitted"]) > reach))
 
-# %% ../../../nbs/api/analysis/checks/agreement.ipynb #7f84cfc0
+# %% ../../../nbs/api/analysis/checks/agreement.ipynb #80baf6d4
 def verdict_on(table: pd.DataFrame, time_name: str, options: dict[str, object], method: str) -> Check:
     if not table["differs"].any():
         return Check(
@@ -115,7 +115,8 @@ def verdict_on(table: pd.DataFrame, time_name: str, options: dict[str, object], 
         (np.abs(odd["raw"] - odd["fitted"]) / odd["std_error"]).groupby(odd["moment"], sort=False).idxmax()
     ]
     listed = "; ".join(
-        f"the {moment} {'at a gap of' if moment == 'correlation' else f'near {time_name}'} {at:.3g} is {fitted:.3g} in the fit and {raw:.3g} in the data"
+        f"the {moment} {'at a gap of' if moment == 'correlation' else f'near {time_name}'} {at:.3g} is "
+        f"{fitted:.3g} in the fit and {raw:.3g} in the data"
         for moment, at, raw, fitted in worst[["moment", "at", "raw", "fitted"]].itertuples(index=False)
     )
     if method != "likelihood" or "rank" in options:

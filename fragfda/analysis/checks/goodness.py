@@ -87,7 +87,7 @@ def band_fit(seen: Inspected) -> Check:
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/goodness.ipynb #35603c7a
+# %% ../../../nbs/api/analysis/checks/goodness.ipynb #8736d292
 def standardised(seen: Inspected) -> Floats:
     if (posterior := seen.posterior).sites is not None:
         return seen.residuals(seen.ahead)
@@ -120,7 +120,8 @@ def residual_shape(white: Floats, measured: Fragments, fitted: Model) -> Check:
         family = "binary" if count == 2 else "ordinal"
         return Check(
             True,
-            f"{measured.value_name} takes only {count} values, so predictions and their intervals mean little. Use family={family!r}.",
+            f"{measured.value_name} takes only {count} values, so predictions and their intervals mean "
+            f"little. Use family={family!r}.",
             table,
         )
     censored = fitted.scale.censors or fitted.recording.sides(measured).any()

@@ -19,24 +19,25 @@ from fragfda.model.variables import visit_table
 FEW_GRADES = 6  # distinct values
 NEARLY_ALL = 0.95  # of the subjects
 
-# %% ../../../nbs/api/analysis/checks/outcome.ipynb #8ecdfe37
+# %% ../../../nbs/api/analysis/checks/outcome.ipynb #4120d99e
 def _of_measurement(found: Estimate) -> Iterator[str]:
     data = found.rows()
     if (count := len(pd.unique(data.values))) <= FEW_GRADES and data.n_visits > 4 * count:
         yield (
-            f"{data.value_name} takes only {count} values, so a model of measurements gives rough intervals and impossible "
-            f"predictions. Use family={'binary' if count == 2 else 'ordinal'!r}."
+            f"{data.value_name} takes only {count} values, so a model of measurements gives rough intervals "
+            f"and impossible predictions. Use family={'binary' if count == 2 else 'ordinal'!r}."
         )
         return
     first = data.values[data.offsets[:-1]]
     later = np.delete(data.values, data.offsets[:-1])
     if np.mean(first == (value := np.median(first))) >= NEARLY_ALL and np.mean(later == value) < 1 / 2:
         yield (
-            f"Nearly everybody's first {data.value_name} is {value:g}, as it is for a change from baseline. Those visits pull every "
-            "effect toward zero. Leave the baseline visits out, with time_range= if they share a time, or fit the measured values."
+            f"Nearly everybody's first {data.value_name} is {value:g}, as it is for a change from baseline. "
+            "Those visits pull every effect toward zero. Leave the baseline visits out, with time_range= if "
+            "they share a time, or fit the measured values."
         )
 
-# %% ../../../nbs/api/analysis/checks/outcome.ipynb #04c9a011
+# %% ../../../nbs/api/analysis/checks/outcome.ipynb #12f201c2
 def _of_discrete(found: Estimate) -> Iterator[str]:
     data, model = found.rows(), found.model
     values = model.recording.graded(data)
@@ -49,8 +50,9 @@ def _of_discrete(found: Estimate) -> Iterator[str]:
         )
         if len(stuck := extremes.index[(extremes["min"] == extremes["max"]) & extremes["min"].isin(ends)]):
             yield (
-                f"Where {name} is {some(stuck)}, {data.value_name} never varies, so there are no events or nothing else. That effect "
-                "has no finite estimate, and its size comes from the prior. Merge the level with another."
+                f"Where {name} is {some(stuck)}, {data.value_name} never varies, so there are no events or "
+                "nothing else. That effect has no finite estimate, and its size comes from the prior. Merge "
+                "the level with another."
             )
     if (rank := found.options.get("rank")) and np.median(np.diff(data.offsets)) <= rank:
         yield f"Most subjects have no more than {rank} visits, too few to show rank={rank} in a discrete outcome. Use a lower rank."
@@ -61,7 +63,7 @@ def outcome_doubts(found: Estimate) -> list[str]:
     doubts = list(_of_discrete(found) if found.model.likelihood.discrete else _of_measurement(found))
     if np.array_equal(data.values, data.values[data.offsets[data.owners]]):
         doubts.append(
-            f"{data.value_name} never changes within a subject, so the data cannot tell how far people's curves outweigh the noise. "
-            "Analyse one row for each subject instead."
+            f"{data.value_name} never changes within a subject, so the data cannot tell how far people's "
+            "curves outweigh the noise. Analyse one row for each subject instead."
         )
     return doubts

@@ -5,51 +5,47 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/people.ipynb #ebba85a0
+# %% ../../../nbs/api/analysis/checks/people.ipynb #22a41d5a
 import numpy as np
 import pandas as pd
 from numpy.polynomial.legendre import legvander
 from scipy.special import stdtr
 
 from fragfda.analysis.checks.verdict import FALSE_ALARMS, Check, Inspected
+from fragfda.common import Floats
 from fragfda.model.spread import MOST_GROUPS
 
 UNEQUAL = 1.2  # a ratio of standard deviations, at which shared 95% limits cover about 92% and 97%
 FEWEST = 10  # subjects in a group, or leavers
 MOST_COVARIATES = 20
+SMALL_GAP = 0.1  # in standard deviations, between leavers and others; less is not worth a flag
 
-# %% ../../../nbs/api/analysis/checks/people.ipynb #5a3cd558
+# %% ../../../nbs/api/analysis/checks/people.ipynb #7f6e88bc
+def _welch(own: Floats, rest: Floats) -> tuple[float, float]:
+    """From two groups' mean squares, the ratio of their standard deviations and its p-value."""
+    pooled = np.var(both := np.r_[own, rest]) / both.mean() ** 2
+    # On the log scale, where an average of squares is nearer to normal.
+    variance = sum(max(part.var() / part.mean() ** 2, pooled) / len(part) for part in (own, rest))
+    ratio = own.mean() / rest.mean()
+    return ratio**0.5, 2 * stdtr(min(len(own), len(rest)) - 1, -abs(np.log(ratio)) / np.sqrt(variance))
+
+
 def group_spread(seen: Inspected) -> Check:
     model, data, rows = seen.posterior.model, seen.posterior.cohort.data, []
     z = pd.Series(seen.residuals(seen.ahead))
     covariates = data.covariates.rename(columns=str)
+    if model.hazard:  # what happens later defines no group
+        covariates = covariates.drop(columns=[model.hazard.end, model.hazard.flag], errors="ignore")
     in_formula = list(model.adjustment.formula.variables) if model.adjustment else []
     few = [name for name in covariates if 2 <= covariates[name].nunique() <= MOST_GROUPS]
     for name in sorted(few, key=lambda name: name not in in_formula)[:MOST_COVARIATES]:
         codes, levels = pd.factorize(covariates[name], sort=True)
-        squares = (
-            ((z - z.groupby(codes[data.owners]).transform("mean")) ** 2).groupby(data.owners).mean().to_numpy()
-        )
+        centred = z - z.groupby(codes[data.owners]).transform("mean")
+        squares = (centred**2).groupby(data.owners).mean().to_numpy()
         for at, level in enumerate(levels):
             own, rest = squares[codes == at], squares[(codes != at) & (codes >= 0)]
             if min(len(own), len(rest)) >= FEWEST:
-                # On the log scale, where an average of squares is nearer to normal.
-                error = np.sqrt(
-                    sum(
-                        max(part.var() / part.mean() ** 2, squares.var() / squares.mean() ** 2) / len(part)
-                        for part in (own, rest)
-                    )
-                )
-                ratio = np.log(own.mean() / rest.mean())
-                rows.append(
-                    (
-                        name,
-                        str(level),
-                        len(own),
-                        np.exp(ratio / 2),
-                        2 * stdtr(min(len(own), len(rest)) - 1, -abs(ratio) / error),
-                    )
-                )
+                rows.append((name, str(level), len(own), *_welch(own, rest)))
     if not rows:
         return Check(None, "No covariate divides the subjects into a few groups.")
     table = pd.DataFrame(rows, columns=["covariate", "level", "subjects", "ratio", "p_value"])
@@ -61,12 +57,13 @@ def group_spread(seen: Inspected) -> Check:
     worst = odd.sort_values(["p_value", "ratio"], ascending=[True, False]).iloc[0]
     return Check(
         True,
-        f"Where {worst['covariate']} is {worst['level']}, visits vary {worst['ratio']:.2f} times as much as elsewhere, so limits "
-        f"are too wide for some and too narrow for others. Refit with spread={worst['covariate']!r}.",
+        f"Where {worst['covariate']} is {worst['level']}, visits vary {worst['ratio']:.2f} times as much as "
+        "elsewhere, so limits are too wide for some and too narrow for others. If that group is known at "
+        f"entry, refit with spread={worst['covariate']!r}.",
         table,
     )
 
-# %% ../../../nbs/api/analysis/checks/people.ipynb #3df3513c
+# %% ../../../nbs/api/analysis/checks/people.ipynb #fefcf66d
 def dropout(seen: Inspected) -> Check:
     model = seen.posterior.model
     cohort = seen.posterior.cohort
@@ -93,14 +90,14 @@ def dropout(seen: Inspected) -> Check:
         .agg(["mean", "size"])
         .reset_index()
     )
-    if not chance < FALSE_ALARMS:
-        return Check(
-            False, f"No clear sign that people leave after low or high values (p = {chance:.2g}).", table
-        )
+    if not (chance < FALSE_ALARMS and abs(gap) > SMALL_GAP):
+        size = f"{abs(gap):.2f} standard deviations from the others (p = {chance:.2g})"
+        return Check(False, f"People's last visits before leaving are only {size}.", table)
     return Check(
         True,
-        f"People's last visits before leaving are {abs(gap):.2f} standard deviations {'lower' if gap < 0 else 'higher'} than other visits "
-        f"(p = {chance:.1g}). If they left or died because of where their curve then went, the mean's change is too gentle. "
-        "Refit with event=, naming each subject's last time at risk and whether the event ended it.",
+        f"People's last visits before leaving are {abs(gap):.2f} standard deviations "
+        f"{'lower' if gap < 0 else 'higher'} than other visits (p = {chance:.1g}). If they left or died "
+        "because of where their curve then went, the mean's change is biased. Refit with event=, naming each "
+        "subject's last time at risk and whether the event ended it.",
         table,
     )

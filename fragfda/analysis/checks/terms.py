@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/analysis/checks/terms.ipynb #ad9c9c94
+# %% ../../../nbs/api/analysis/checks/terms.ipynb #1c4882f5
 import numpy as np
 
 from fragfda.analysis.checks.verdict import FALSE_ALARMS
+from fragfda.common import Floats
 from fragfda.estimators.inference import term_rows, testing_span, with_terms
 from fragfda.estimators.mean import equations, solved
 from fragfda.estimators.sandwich import sandwich
@@ -20,34 +21,46 @@ from fragfda.model.variables import BUILT_IN, visit_table
 MOST_TESTED = 30  # columns
 MATTERS = 0.05  # of the outcome's standard deviation, for a column that differs by one of its own
 
-# %% ../../../nbs/api/analysis/checks/terms.ipynb #dd2f0a96
+# %% ../../../nbs/api/analysis/checks/terms.ipynb #dc06e6fd
+def _tested_spans(posterior: Posterior, formula: Formula) -> dict[int, Floats]:
+    """For each constant term, its level and then the shapes in time that the formula leaves out."""
+    parabola, spans = testing_span(posterior.cohort, 2), {}
+    timed = {name for own in formula.effects if own.sloped or own.varying for name in own.variables}
+    lines = [set(own.variables) - {formula.clock} for own in formula.effects if own.sloped]
+    for at, (effect, (_, span)) in enumerate(zip(formula.effects, layout(posterior.model.effects))):
+        if not is_constant(span) or effect.sloped or set(effect.variables) & {*BUILT_IN}:
+            continue
+        if not set(effect.variables) & timed:
+            spans[at] = parabola
+        elif set(effect.variables) in lines and parabola.shape[1] > 2:
+            spans[at] = parabola[:, ::2]
+    return spans
+
+
 def changing_effects(posterior: Posterior, formula: Formula) -> list[str]:
-    model, times = posterior.model, posterior.cohort.data.times
-    timed = {name for effect in formula.effects if effect.sloped or effect.varying for name in effect.variables}
-    tested = [
-        at
-        for at, (effect, (_, span)) in enumerate(zip(formula.effects, layout(model.effects)))
-        if is_constant(span) and not set(effect.variables) & {*timed, *BUILT_IN}
-    ]
-    if not tested or len(formula.columns) > MOST_TESTED:
+    model, data = posterior.model, posterior.cohort.data
+    if len(formula.columns) > MOST_TESTED or not (spans := _tested_spans(posterior, formula)):
         return []
-    span = testing_span(posterior.cohort, 2)
-    terms = [(count, span if at in tested else own) for at, (count, own) in enumerate(layout(model.effects))]
+    terms = [(count, spans.get(at, own)) for at, (count, own) in enumerate(layout(model.effects))]
     found, doubts = sandwich(solved(equations(with_terms(posterior, terms)))), []
-    curves = found.solution.model.effects.curves(model.unit(np.quantile(times, [0.05, 0.5, 0.95])))
-    for at in tested:
+    curves = found.solution.model.effects.curves(model.unit(np.quantile(data.times, [0.05, 0.5, 0.95])))
+    sizes = np.ptp(curves, axis=0) * model.effects.sds / found.solution.sums.units.sd
+    for at in spans:
         rows, effect = term_rows(found.solution.model, at)[:, 1:], formula.effects[at]
-        size = (np.ptp(curves, axis=0) * model.effects.sds)[effect.columns].max() / found.solution.sums.units.sd
-        if size > 2 * MATTERS and (chance := found.test(rows.reshape(-1, rows.shape[-1]))) < FALSE_ALARMS / len(
-            tested
-        ):
+        chance = found.test(rows.reshape(-1, rows.shape[-1]))
+        if not (sizes[effect.columns].max() > 2 * MATTERS and chance < FALSE_ALARMS / len(spans)):
+            continue
+        opening, remedy = f"The effect of {effect.name}", f"Write varying({effect.name}) in the formula"
+        if any(own.sloped and set(effect.variables) <= set(own.variables) for own in formula.effects):
+            doubts.append(f"{opening} is not a straight line in {data.time_name} (p = {chance:.1g}). {remedy}.")
+        else:
             doubts.append(
-                f"The effect of {effect.name} changes with {posterior.cohort.data.time_name} (p = {chance:.1g}), so one constant can "
-                f"mislead, even in its sign. Write varying({effect.name}) in the formula, or {effect.name} * time for a straight line."
+                f"{opening} changes with {data.time_name} (p = {chance:.1g}), so one constant can mislead, "
+                f"even in its sign. {remedy}, or {effect.name} * time for a straight line."
             )
     return doubts
 
-# %% ../../../nbs/api/analysis/checks/terms.ipynb #d17b74ba
+# %% ../../../nbs/api/analysis/checks/terms.ipynb #d61def89
 def blended_effects(posterior: Posterior, formula: Formula) -> list[str]:
     cohort = posterior.cohort
     changing = set(map(str, posterior.cohort.data.visit_covariates.columns))
@@ -81,7 +94,8 @@ def blended_effects(posterior: Posterior, formula: Formula) -> list[str]:
                 else ", once it is coded as 0 and 1"
             )
             doubts.append(
-                f"{effect.name} has one effect between people and another within a person (p = {chance:.1g}), and its coefficient "
-                f"blends the two. Write within({effect.name}) + between({effect.name}) in the formula{coding}."
+                f"{effect.name} has one effect between people and another within a person (p = {chance:.1g}), "
+                f"and its coefficient blends the two. Write within({effect.name}) + between({effect.name}) in "
+                f"the formula{coding}."
             )
     return doubts

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #cceca827
+# %% ../../../nbs/api/estimators/likelihood/errors.ipynb #1b0a8f6c
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,7 @@ from fragfda.common import Floats
 from fragfda.estimators.inference import freedom_of
 from fragfda.estimators.likelihood.candidates import Candidate, Objective
 from fragfda.estimators.likelihood.objective import marginal
-from fragfda.estimators.likelihood.pilot import subject_scores
+from fragfda.estimators.likelihood.preliminary import subject_scores
 from fragfda.estimators.likelihood.problem import Problem, others_of
 from fragfda.estimators.sandwich import Sandwich
 from fragfda.fragments.visits import Fragments, windows

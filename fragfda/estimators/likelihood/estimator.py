@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #2365ce5e
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #648a7f0c
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from fragfda.estimators.inference import inference_of
 from fragfda.estimators.likelihood.averaging import contenders, relaxed, weigh
 from fragfda.estimators.likelihood.candidates import Candidate, fitted, stepped
 from fragfda.estimators.likelihood.errors import HEAVIEST, uncertainty_of
-from fragfda.estimators.likelihood.pilot import ROUGHLY, design_effect, fit_pilot, with_best_warp
+from fragfda.estimators.likelihood.preliminary import ROUGHLY, design_effect, preliminary_fit, with_best_warp
 from fragfda.estimators.likelihood.problem import Problem, posed
 from fragfda.estimators.likelihood.samples import SAMPLES, has_shortcut, stages
 from fragfda.estimators.likelihood.search import Search, best_of, climbed, pruned, search
@@ -59,7 +59,7 @@ def _model(state: Searched) -> Model:
     candidates, weights = zip(*state.averaged)
     return state.problem.scaling.model(candidates, np.array(weights))
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #e227bbe1
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #490dda27
 def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper) -> Searched:
     problem = posed(state.problem.scaling, _model(state), cohort, mapper)
     if cohort.data.n_visits > 2 * SAMPLES[-1 if has_shortcut(problem.scaling.frame, cohort) else 1]:
@@ -85,12 +85,12 @@ def _promoted(state: Searched, cohort: Cohort, rank: int | None, mapper: Mapper)
 
 def searched(frame: Model, cohort: Cohort, rank: int | None, mapper: Mapper = map) -> Searched:
     samples = stages(frame, cohort)
-    problem, pilot = with_best_warp(frame, samples[0])
-    if (effect := design_effect(problem, pilot)) > 1:
+    problem, first = with_best_warp(frame, samples[0])
+    if (effect := design_effect(problem, first)) > 1:
         samples = [replace(own, weights=own.subject_weights / effect) for own in samples]
-        problem, pilot = fit_pilot(problem.scaling.frame, samples[0])
+        problem, first = preliminary_fit(problem.scaling.frame, samples[0])
 
-    tried = search(problem.objective, pilot, rank)
+    tried = search(problem.objective, first, rank)
     leading = [*contenders(tried)[:HEAVIEST], *(own for own in tried if rank is not None and own.rank == rank)]
     tried = [
         fitted(problem.objective, own, rounds=PATIENCE) if own in leading and not own.converged else own
@@ -121,7 +121,7 @@ def final_mean(state: Searched) -> Solution:
 def refit(frame: Model, rank: int | None, cohort: Cohort) -> Model:
     return final_mean(searched(frame, cohort, rank)).model
 
-# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #c21c0081
+# %% ../../../nbs/api/estimators/likelihood/estimator.ipynb #e605549c
 def _selection(state: Searched) -> pd.DataFrame:
     weights = {str(own): weight for own, weight in state.averaged}
     best = best_of(*state.tried).evidence
@@ -146,8 +146,9 @@ def _doubts(state: Searched, rank: int | None) -> Iterator[str]:
         )
     elif all(own.rank != rank for own, _ in state.supported):
         yield (
-            f"The data reject rank={rank}: the candidate '{leader}' fits clearly better. Correlations of distant times "
-            "can then be far off, and their intervals are widened to reach that candidate's. Leave rank out."
+            f"The data reject rank={rank}: the candidate '{leader}' fits clearly better. Correlations of "
+            "distant times can then be far off, and their intervals are widened to reach that candidate's. "
+            "Leave rank out."
         )
 
 
@@ -160,8 +161,9 @@ def _corners(state: Searched) -> dict[str, str]:
     if np.ptp(ends) < 0.01:
         return {}
     text = (
-        "Forms of covariance that fit the data about equally well put the correlation of the two ends anywhere from "
-        f"{min(ends):.2f} to {max(ends):.2f}. The data cannot choose among them, and the interval allows for that."
+        "Forms of covariance that fit the data about equally well put the correlation of the two ends "
+        f"anywhere from {min(ends):.2f} to {max(ends):.2f}. The data cannot choose among them, and the "
+        "interval allows for that."
     )
     return {"Alternatives": text}
 

@@ -102,15 +102,15 @@ def climbed(search: Search, best: Candidate) -> Candidate:
         best = best_of(best, search.fit(shrunk(best)))
     return best
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #793e9152
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #f8ef5b7a
 def _drift(candidate: Candidate) -> Drift:
     last = candidate.terms[-1]
     assert isinstance(last, Drift)
     return last
 
 
-def try_drifts(search: Search, pilot: Candidate) -> Candidate:
-    rough = search.fit(pilot)
+def try_drifts(search: Search, first: Candidate) -> Candidate:
+    rough = search.fit(first)
     smooth = search.fit(instead(rough, _drift(rough).varied("matern", rate=1.5)))
     # With half of it lasting, a drift must be twice as quick to look the same at short gaps.
     lasting = [
@@ -145,7 +145,7 @@ def try_sums(search: Search, drift: Candidate) -> None:
 
 IDEAS: list[Callable[[Search, Candidate], None]] = [try_polynomials, try_factors, try_sums]
 
-# %% ../../../nbs/api/estimators/likelihood/search.ipynb #8e9696f2
+# %% ../../../nbs/api/estimators/likelihood/search.ipynb #09f07dd6
 def try_rank(search: Search, drift: Candidate, rank: int) -> None:
     ladder = [search.fit(instead(drift, factor_near(drift.surface, 1, SUPPLE)), persist=True)]
     while len(ladder) < min(rank + 1, FACTOR_SIZE):
@@ -157,10 +157,10 @@ def try_rank(search: Search, drift: Candidate, rank: int) -> None:
         search.fit(start, persist=True)
 
 
-def search(objective: Objective, pilot: Candidate, rank: int | None = None) -> list[Candidate]:
+def search(objective: Objective, first: Candidate, rank: int | None = None) -> list[Candidate]:
     """Every candidate that was tried, the best first."""
     state = Search(objective)
-    drift = try_drifts(state, pilot)
+    drift = try_drifts(state, first)
     for idea in IDEAS:
         idea(state, drift)
     if rank is not None:

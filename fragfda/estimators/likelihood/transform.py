@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #dee69029
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a4bababc
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from scipy.interpolate import make_interp_spline
 from scipy.optimize import minimize
 
 from fragfda.common import DataError, Floats
-from fragfda.estimators.likelihood.pilot import fit_pilot
+from fragfda.estimators.likelihood.preliminary import preliminary_fit
 from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
 from fragfda.estimators.mean import Solution, products
 from fragfda.fragments.visits import Fragments
@@ -28,7 +28,7 @@ PILE_SHARE, PILE_VISITS = 0.02, 5  # this many at the very end of the values are
 KNOTS = np.array([0.005, 0.05, 0.25, 0.5, 0.75, 0.95, 0.995])  # quantiles at which the curve's slope is free
 TABLE_POINTS = 8  # between two knots
 STIFFNESS = 1.0  # the prior precision of a change in the log slope from one knot to the next
-ROUNDS = 3  # of refitting the curve and the pilot in turn
+ROUNDS = 3  # of refitting the curve and the preliminary fit in turn
 
 # %% ../../../nbs/api/estimators/likelihood/transform.ipynb #c27c6c38
 def _piled(counts: Floats) -> Floats:
@@ -54,7 +54,7 @@ def with_limits(data: Fragments, bounds: Bounds) -> Scale:
     high = values[-1] == bounds[1] or (piled[-1] and counts[-1] > counts[-2] / 2)
     return Scale(bounds, **_limits(values, low, high))
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #e3fc6bfe
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a216db81
 def limits_at_bounds(data: Fragments, scale: Scale, censors: bool) -> tuple[Scale, list[str]]:
     if scale.bounds == (None, None):
         return scale, []
@@ -71,11 +71,12 @@ def limits_at_bounds(data: Fragments, scale: Scale, censors: bool) -> tuple[Scal
             f"{piles}, and this method takes them as measured. The default method treats them as censored."
         ]
     return replace(scale, **_limits(values, *ends)), [
-        f"{piles}. They are read as censored, so the mean and the covariance describe a measurement that could pass the bound. "
-        "marginal_means() gives the mean as recorded, and transform='auto' also allows for skew."
+        f"{piles}. They are read as censored, so the mean and the covariance describe a measurement that "
+        "could pass the bound. marginal_means() gives the mean as recorded, and transform='auto' also allows "
+        "for skew."
     ]
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #a598ab5e
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #9c5b3331
 def _rounding(values: Floats, scale: Scale) -> tuple[Floats, Floats]:
     """The ends of each value's step."""
     distinct = np.unique(values)
@@ -97,12 +98,12 @@ def rescaled(frame: Model, cohort: Cohort, scale: Scale) -> tuple[Model, Cohort]
 
 
 def tried(frame: Model, cohort: Cohort, scale: Scale) -> tuple[float, Solution]:
-    """The score of a scale, and the pilot fit on it."""
-    mean = fit_pilot(*rescaled(frame, cohort, scale))[0].mean
+    """The score of a scale, and the preliminary fit on it."""
+    mean = preliminary_fit(*rescaled(frame, cohort, scale))[0].mean
     slopes = np.add.reduceat(log_slopes(scale, mean.posterior.cohort), cohort.data.offsets[:-1])
     return float(cohort.subject_weights @ (mean.posterior.log_likelihoods() + slopes)), mean
 
-# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #7acca004
+# %% ../../../nbs/api/estimators/likelihood/transform.ipynb #2d0cab0a
 def _ramps(base: Floats) -> tuple[Floats, Floats]:
     """The table's points, and H at each."""
     knots = np.unique(np.quantile(base, KNOTS, method="nearest"))
@@ -114,9 +115,9 @@ def _ramps(base: Floats) -> tuple[Floats, Floats]:
     return points, ramps - ramps.mean(0)
 
 
-def bent(pilot: Solution) -> Scale:
-    """The best curve, given this pilot fit."""
-    posterior, cohort, scale = pilot.posterior, pilot.posterior.cohort, pilot.model.scale
+def bent(first: Solution) -> Scale:
+    """The best curve, given this preliminary fit."""
+    posterior, cohort, scale = first.posterior, first.posterior.cohort, first.model.scale
     values, measured = cohort.data.values, cohort.observed.side == 0
     plain = measured & (posterior.visit_weights() == 1)
     points, ramps = _ramps(scale.base(values[plain]))
@@ -126,13 +127,13 @@ def bent(pilot: Solution) -> Scale:
 
     # A censored visit's site keeps its distance from the limit, and an outlier's from the mean.
     sites = cohort.values if posterior.sites is None else posterior.of_visits(posterior.sites.values)
-    anchors = np.where(measured & ~plain, scale.back(cohort.expected(pilot.model)), values)
+    anchors = np.where(measured & ~plain, scale.back(cohort.expected(first.model)), values)
     responses = np.zeros((posterior.rows.data.n_visits, ramps.shape[1] + 1))
     responses[~posterior.rows.observed.at_risk] = np.c_[
         on_ramps(anchors) - on_ramps(values[plain]).mean(0), np.where(plain, 0, sites - scale.forward(anchors))
     ]
     sums, size = products(posterior, responses), responses.shape[1]
-    absorbed = pilot.root.T @ sums[:-size, -size:]
+    absorbed = first.root.T @ sums[:-size, -size:]
     low, high = _rounding(values, scale)
     steps = (on_ramps(high) - on_ramps(low))[plain]
     weights = cohort.subject_weights[cohort.data.owners][plain]

@@ -21,7 +21,7 @@ from fragfda.model.scale import refuse_visits
 
 MOST_GRADES = 40  # each has a threshold to estimate
 
-# %% ../../../nbs/api/model/likelihoods/families.ipynb #89502fe0
+# %% ../../../nbs/api/model/likelihoods/families.ipynb #4ded9430
 def _levels(data: Fragments) -> tuple[tuple[float, ...], tuple[str, ...]]:
     """The values that occur, from the lowest, and their labels."""
     codes, labels = np.unique(data.values).tolist(), dict(zip(data.codes, data.levels))
@@ -31,8 +31,8 @@ def _levels(data: Fragments) -> tuple[tuple[float, ...], tuple[str, ...]]:
 def check_order(data: Fragments) -> None:
     if data.levels and not data.ordered:
         raise DataError(
-            f"The labels of {data.value_name} have no known order: {some(data.levels)}. Give them from the lowest to the "
-            f"highest when you read the data, as in levels={list(data.levels[:6])!r}."
+            f"The labels of {data.value_name} have no known order: {some(data.levels)}. Give them from the "
+            f"lowest to the highest when you read the data, as in levels={list(data.levels[:6])!r}."
         )
 
 
