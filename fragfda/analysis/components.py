@@ -21,7 +21,7 @@ from fragfda.model.splines import Spline
 from fragfda.model.warping import Warp
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
-WORTH_NAMING, NEARLY_ALL = 0.01, 0.97  # shares of the variance
+WORTH_NAMING, NEARLY_ALL = 0.01, 0.95  # shares of the variance
 NEARLY_PERFECT = 0.8  # the least correlation of the two ends that may be called rank 1
 
 # %% ../../nbs/api/analysis/components.ipynb #db31f94b

@@ -52,14 +52,14 @@ def settings_of(found: Estimate, by: By) -> dict[str, list[Any]]:
 
 
 def _mean_function(
-    found: Estimate, given: dict[str, Any], times: Floats, among: str
+    found: Estimate, given: dict[str, Any], times: Floats, among: str, latent: bool
 ) -> Callable[[Model], Floats]:
     centred, groups = patterns_if(found.model, given)
     shares = found.model.population.shares
     adjustment = found.model.adjustment
     if among == "survivors":
         return lambda model: survivors_mean(model, times, centred, groups, shares)
-    if is_linear(found.model):
+    if latent or is_linear(found.model):
         return lambda model: model.mean(times, shares @ centred)
     scatter = np.zeros((centred.shape[1],) * 2)
     if (
@@ -72,11 +72,11 @@ def _mean_function(
     def means(model: Model) -> Floats:
         effects = model.effects.curves(model.unit(times))
         curves, noises = model.multipliers()[:, groups, None]
-        latent = Cavity(
+        of_patterns = Cavity(
             model.mean(times) + centred @ effects.T,
             curves * model.variance(times) + np.sum(effects @ scatter * effects, 1),
         )
-        return shares @ arithmetic_mean(model, latent, noises * model.noise(times))
+        return shares @ arithmetic_mean(model, of_patterns, noises * model.noise(times))
 
     return means
 
@@ -115,7 +115,10 @@ def _beyond_the_data(found: Estimate, times: Floats, estimate: Floats) -> list[s
     ]
 
 # %% ../../nbs/api/analysis/marginal.ipynb #557dcbec
-def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, among: str) -> Means:
+def means_of(
+    found: Estimate, times: Floats, by: By, covariates: Covariates, among: str, latent: bool = False
+) -> Means:
+    """With `latent`, they are on the model's scale."""
     check_choice("among", among, ["everyone", "survivors"])
     if among == "survivors":
         hazard_of(found.model)
@@ -125,7 +128,7 @@ def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, amo
     if both := settings.keys() & checked(covariates).keys():
         raise DataError(f"{both.pop()!r} is both compared and held fixed by covariates=. Name it once.")
     rows = [dict(zip(settings, values)) for values in product(*settings.values())]
-    functions = [_mean_function(found, checked(covariates) | row, times, among) for row in rows]
+    functions = [_mean_function(found, checked(covariates) | row, times, among, latent) for row in rows]
     blanks, phrases = zip(*(unseen(found, checked(covariates) | row, times) for row in rows))
     warn_unseen([phrase for own in phrases for phrase in own], "Its rows are blank at the other times.")
 
@@ -133,7 +136,8 @@ def means_of(found: Estimate, times: Floats, by: By, covariates: Covariates, amo
         return np.array([function(model) for function in functions])
 
     estimate, deviations = means(found.model), found.uncertainty.deviations(means, STEP)
-    warn(_beyond_the_data(found, times, estimate * ~np.array(blanks)))
+    if not latent:
+        warn(_beyond_the_data(found, times, estimate * ~np.array(blanks)))
     return Means(found, pd.DataFrame(rows, range(len(rows))), estimate, deviations, np.array(blanks))
 
 
@@ -160,8 +164,19 @@ def level_names(table: pd.DataFrame) -> "pd.Series[str]":
 
 
 def group_curves(found: Estimate, covariate: str, times: Floats) -> pd.DataFrame:
+    """Each level's mean curve, or its median if the outcome has a transform or bounds."""
     check_choice("covariate", covariate, inference_of(found).shown)
-    table = marginal_means(found, times, covariate, None, "everyone", 0.95, False)
+    if found.model.scale.is_plain:
+        table = marginal_means(found, times, covariate, None, "everyone", 0.95, False)
+    else:
+        own = means_of(found, times, covariate, None, "everyone", latent=True)
+        latent = own.table(own.estimate, own.deviations, own.blank, level=0.95, simultaneous=False)
+        medians = (
+            latent[["estimate", "lower", "upper"]]
+            .dropna()
+            .apply(lambda column: found.model.scale.back(column.to_numpy()))
+        )
+        table = _labelled(own.groups, {"time": times}, medians.reindex(latent.index))
     return table.iloc[:, 1:].assign(level=level_names(table.iloc[:, :1]))[
         ["level", "time", "estimate", "lower", "upper"]
     ]

@@ -24,6 +24,7 @@ from fragfda.estimators.likelihood.samples import (
 )
 from fragfda.estimators.likelihood.scaling import Scaling
 from fragfda.fragments.patterns import Batch
+from fragfda.fragments.visits import content_order
 from fragfda.model.algebra import contract, diagonals
 from fragfda.model.cohort import Cohort, with_time_at_risk
 from fragfda.model.likelihoods.base import Observed
@@ -206,11 +207,14 @@ class Marginal:
         chain = chain_rule(candidate, self.scaling.with_others(candidate.others.theta), self.scaling)
         part = share_for_information([own.times.seen[own.batch.pattern] for own in self.batches])
         formula, scatter = np.zeros((2, size, size))
+        places = np.argsort(content_order(self.rows.data))  # so that ids do not decide who is picked
         for own in self.batches:
             share, scores, spread = self.scored(candidate, own)
             design = self.design(own)
             weights = own.weights[:, None, None]
-            picked, counts = evenly(own.times.at[own.batch.pattern], own.weights, part)
+            picked, counts = evenly(
+                own.times.at[own.batch.pattern], own.weights, part, places[own.batch.subjects]
+            )
             derivatives = [
                 Derivative(m[:, picked], u[picked]) for m, u in (*spread.of_curves, *spread.of_noise)
             ]

@@ -63,12 +63,15 @@ def share_for_information(seen: list[Flags]) -> float:
     return float(np.clip(visits / 10, *INFORMING_VISITS) / visits)
 
 
-def evenly(times: Floats, counts: Floats, share: float) -> tuple[Integers, Floats]:
-    """Of patterns (any, length), the positions of those kept, and the subjects that each stands for."""
+def evenly(times: Floats, counts: Floats, share: float, ties: Integers | int = 0) -> tuple[Integers, Floats]:
+    """Of patterns (any, length), the positions of those kept, and the subjects that each stands for.
+
+    `ties` orders rows that have the same times.
+    """
     if (run := int(1 / share)) < 2 or len(counts) < 4:
         return np.arange(len(counts)), counts
     # Whole numbers, so that rounding cannot reorder patterns when the units change.
     ticks = np.floor(times * 1e6 + np.pi).astype(np.int64)
-    order = np.lexsort((np.sum(ticks**2, axis=1), ticks[:, 0] + ticks[:, -1]))
+    order = np.lexsort(np.broadcast_arrays(ties, np.sum(ticks**2, axis=1), ticks[:, 0] + ticks[:, -1]))
     edges = np.r_[0, 1 : len(order) - 1 : run, len(order) - 1, len(order)]
     return order[(edges[:-1] + edges[1:]) // 2], np.add.reduceat(counts[order], edges[:-1])
