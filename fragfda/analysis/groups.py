@@ -30,7 +30,8 @@ def checked(covariates: Covariates) -> dict[str, Any]:
 
 def in_formula(model: Model, covariates: Covariates) -> dict[str, Any]:
     """The values of the formula's own variables."""
-    variables, found = model.adjustment.formula.variables if model.adjustment else {}, {}
+    variables = model.adjustment.formula.variables if model.adjustment else {}
+    found: dict[str, Any] = {}
     for name, value in checked(covariates).items():
         parts = [own for own in variables if source_of(own) == name != own]
         found = {own: value if own.startswith("between") else 0 for own in parts} | found

@@ -61,10 +61,9 @@ def _mean_function(
         return lambda model: survivors_mean(model, times, centred, groups, shares)
     if latent or is_linear(found.model):
         return lambda model: model.mean(times, shares @ centred)
-    scatter = np.zeros((centred.shape[1],) * 2)
-    if (
-        adjustment and not found.model.population.patterns.shape[1]
-    ):  # an older file, which knows only their covariance
+    scatter: Floats = np.zeros((centred.shape[1],) * 2)
+    # An older file knows only the covariates' covariance.
+    if adjustment and not found.model.population.patterns.shape[1]:
         scatter = adjustment.scatter * np.outer(
             *[adjustment.formula.untouched(in_formula(found.model, given))] * 2
         )
@@ -194,7 +193,7 @@ def checked_span(model: Model, between: Any) -> Floats:
 
 def _slopes(own: Means, ends: Floats) -> Means:
     estimate, deviations = (np.diff(part, axis=1) / np.ptp(ends) for part in (own.estimate, own.deviations))
-    return Means(own.found, own.groups, estimate, deviations, own.blank.any(1, keepdims=True))
+    return Means(own.found, own.groups, estimate, deviations, np.asarray(own.blank.any(1, keepdims=True)))
 
 
 def slopes(

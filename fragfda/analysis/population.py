@@ -155,7 +155,7 @@ def centiles(model: Model, times: Floats, levels: ArrayLike, covariates: Covaria
         raise DataError(f"levels must be percentages between 0 and 100, such as (3, 50, 97), not {levels!r}.")
     given = in_formula(model, covariates)
     centred = average_columns(model, covariates)
-    multipliers = np.ones(2)
+    multipliers: Floats = np.ones(2)
     if model.spread and model.spread.name in checked(covariates):
         multipliers = model.multipliers()[
             :, model.spread.positions(pd.Series([checked(covariates)[model.spread.name]]))[0]

@@ -208,7 +208,7 @@ def _complete(cohort: Cohort, covariates: pd.DataFrame | None, formula: str) -> 
 
 # %% ../../nbs/api/analysis/regression.ipynb #3db0ac8c
 def _own_terms(model: Model, cohort: Cohort, new: Formula) -> list[tuple[int, Floats]]:
-    """The fit's terms stay in, as they would in one regression on both. Those that the new formula repeats give way to it."""
+    """The fit's terms stay in, as in one regression on both, except those that the new formula repeats."""
     terms, steady = layout(model.effects), _steady(cohort)
     for at, effect in enumerate(model.adjustment.formula.effects if model.adjustment else ()):
         if set(effect.variables) <= new.variables.keys():

@@ -27,7 +27,7 @@ ALIKE = 0.8  # of two names' letters, for one to be taken as a slip for the othe
 
 # %% ../../nbs/api/analysis/requests.ipynb #08f8261c
 def latest_visits(model: Model, data: Fragments, who: Integers, times: Floats) -> tuple[Integers, Floats]:
-    """Each subject's last visit by these times, or else their first; and the time since, which is zero at a visit."""
+    """Each subject's last visit by these times, or else their first; and the time since that visit."""
     # One sorted key: the subject's position, plus a fraction for the time.
     keys, wanted = data.owners + model.unit(data.times) / 2, who + model.unit(times) / 2
     last = np.maximum(np.searchsorted(keys, wanted + ROUNDING / 2) - 1, data.offsets[who])

@@ -76,8 +76,11 @@ def with_outliers(found: Estimate, cohort: Cohort, method: str) -> Estimate:
     if isinstance(likelihood, StudentT):
         weights = posterior_of(found.model, cohort).visit_weights()
         rows = np.argsort(weights, kind="stable")[: np.count_nonzero(weights < 1)]
-        plain = f"the noise is Student's t with {likelihood.freedom:.1f} degrees of freedom, and its variance is that of ordinary visits; "
-        plain += f"{counted(len(rows), 'visit')} discounted, {np.sum(weights < 0.1):,} of them to under a tenth"
+        plain = (
+            f"the noise is Student's t with {likelihood.freedom:.1f} degrees of freedom, "
+            "and its variance is that of ordinary visits; "
+            f"{counted(len(rows), 'visit')} discounted, {np.sum(weights < 0.1):,} of them to under a tenth"
+        )
         text = f"{plain}: {described(data, rows)}. fitted() gives every weight." if len(rows) else plain
         return replace(found, choices=found.choices | {"Robust": text}, nameless={text: plain})
     if data.n_subjects > LOOKED_OVER:

@@ -38,9 +38,7 @@ from fragfda.model.spread import equal_spread
 from fragfda.model.variables import formula_variables, named_column, subject_column, visit_table
 
 FEW_EFFECTIVE = 30  # subjects, by Kish's formula; sandwich errors need at least about this many
-FURTHEST_BEYOND = (
-    0.1  # of the visits' range: how far a curve is carried past them, to the end that was asked for
-)
+FURTHEST_BEYOND = 0.1  # of the visits' range: how far a curve is carried past them, if time_range asks
 FEWEST_EVENTS = 10  # for a link, by the usual rule of ten events for each coefficient
 Options = dict[str, Any]
 

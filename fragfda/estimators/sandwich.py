@@ -101,7 +101,7 @@ class Sandwich:
 
     def test(self, contrasts: Floats) -> float:
         """The p-value that all these contrasts are zero; NaN if there are too few clusters for so many."""
-        # Uncorrelated contrasts, sorted by how few clusters they rest on, make the answer the same for any coding.
+        # Uncorrelated contrasts, sorted by how few clusters they rest on, give one answer for any coding.
         directions, triangle = np.linalg.qr((contrasts @ self.solution.root).T)
         leverage = (self.shares @ directions).reshape(-1, len(contrasts))
         contrasts = np.linalg.eigh(leverage.T @ leverage)[1].T @ np.linalg.solve(triangle.T, contrasts)

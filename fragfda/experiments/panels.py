@@ -27,7 +27,7 @@ LEVEL = 0.95
 
 # %% ../../nbs/api/experiments/panels.ipynb #0080572e
 def _every_third(table: pd.DataFrame) -> pd.DataFrame:
-    return table[pd.factorize(table["countyid"])[0] % 3 == 0]
+    return table.iloc[np.flatnonzero(pd.factorize(table["countyid"])[0] % 3 == 0)]
 
 
 SOURCES = {

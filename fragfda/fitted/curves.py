@@ -37,7 +37,7 @@ def time_range(self: Fitted) -> tuple[float, float]:
 
 # %% ../../nbs/api/fitted/curves.ipynb #15fe4773
 def mean(self: Fitted, t: ArrayLike, covariates: Mapping[str, Any] | None = None) -> Floats:
-    """The mean curve. Under a transform or a family it is on the latent scale; `marginal_means` is on the user's.
+    """The mean curve, on the latent scale under a transform or a family. `marginal_means` is on the user's.
 
     Parameters
     ----------

@@ -30,7 +30,7 @@ def marginal_means(
     level: float = 0.95,
     simultaneous: bool = False,
 ) -> pd.DataFrame:
-    """The outcome's mean at each time, on the user's scale: an arithmetic mean, a prevalence, a mean grade or a rate.
+    """The outcome's mean at each time, on the user's scale: an arithmetic mean, prevalence, mean grade or rate.
 
     A group's mean is the average prediction if everybody were in that group and kept their other covariates.
 
@@ -138,7 +138,7 @@ def contrasts(
 
 # %% ../../nbs/api/fitted/questions.ipynb #777cc92a
 def event(self: Fitted) -> pd.DataFrame:
-    """With `event=`, the log hazard ratios, indexed by term: `estimate`, `std_error`, 95% `lower` and `upper`, and `p_value`.
+    """With `event=`, each term's log hazard ratio: `estimate`, `std_error`, 95% `lower`, `upper`, `p_value`.
 
     "level" is for one unit of a subject's own curve above the mean, on the latent scale. It is blank if there
     were too few events. The other rows are the formula's columns that never change.

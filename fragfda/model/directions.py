@@ -25,7 +25,7 @@ def flattened(surfaces: Floats, noises: Floats) -> Floats:
 def unflattened(rows: Floats) -> tuple[Floats, Floats]:
     """The spline coefficients of each row's surface and noise; zero if the rows are empty."""
     surfaces = np.zeros((len(rows), FACTOR_SIZE, FACTOR_SIZE))
-    noises = np.zeros((len(rows), FACTOR_SIZE))
+    noises: Floats = np.zeros((len(rows), FACTOR_SIZE))
     if rows.size:
         surfaces[:, *_UPPER] = surfaces[:, *_UPPER[::-1]] = rows[:, :-FACTOR_SIZE]
         noises = rows[:, -FACTOR_SIZE:]

@@ -135,7 +135,7 @@ class Formula:
 
     @cached_property
     def _codings(self) -> list[tuple[Any, list[Any], list[str]]]:
-        """patsy's choice of columns, made on one made-up row: each term with its codings and its columns' names."""
+        """Each term with its codings and its columns' names, as patsy chooses them for one made-up row."""
         row = {
             name: pd.Series([own["levels"][0] if own else 1.0], name=name)
             for name, own in self.variables.items()

@@ -42,7 +42,7 @@ ROUNDING = 1e-6  # of the range: times that are this close are the same
 # %% ../../nbs/api/model/model.ipynb #eaab62be
 @dataclass(frozen=True, eq=False)
 class Model:
-    """Times are in the user's units. The splines take them once they are warped, and the terms take unit time."""
+    """A fitted model. Its methods take times in the user's units, and warp them for the splines."""
 
     time_range: tuple[float, float]
     mean_spline: Spline
@@ -107,7 +107,7 @@ class Model:
         return MEAN_SIZE + (len(self.hazard.coefficients) if self.hazard else 0)
 
     def design(self, t: Floats, centred: Floats | None = None, at_risk: Flags | None = None) -> Floats:
-        """What multiplies the coefficients: (..., coefficients). Rows that are `at_risk` give the log hazard."""
+        """What multiplies the coefficients: (..., coefficients). Rows `at_risk` give the log hazard."""
         centred = np.zeros(len(self.effects.sds)) if centred is None else centred
         u = self.unit(t)
         effects = self.effects.rows(u, centred)

@@ -107,9 +107,8 @@ class Posterior:
     @cached_property
     def noise(self) -> Floats:
         data = self.cohort.data
-        return (
-            self.model.noise(data.times) * self.model.multipliers()[1][self.cohort.subject_groups[data.owners]]
-        )
+        of_groups = self.model.multipliers()[1]
+        return np.asarray(self.model.noise(data.times) * of_groups[self.cohort.subject_groups[data.owners]])
 
     def marginal(self) -> Cavity:
         """Each visit's latent value, before anything of the subject is seen."""
@@ -204,5 +203,5 @@ def completed(posterior: Posterior, normal: Floats, u: Floats) -> Floats:
         left = (covariance - explained.mT @ explained) * visit[:, :, None] * visit[:, None]
         centre = piece.mean + times_vector(explained.mT, given.whitened)
         piece.batch.scatter(centre + times_vector(symmetric_root(left), piece.batch.gather(draws)), curves)
-    curves = posterior.of_visits(curves)
-    return np.asarray(curves + np.sqrt(posterior.noise) * posterior.residuals(Cavity(curves, 0 * curves), u))
+    drawn = posterior.of_visits(curves)
+    return np.asarray(drawn + np.sqrt(posterior.noise) * posterior.residuals(Cavity(drawn, 0 * drawn), u))

@@ -35,7 +35,8 @@ class Spread:
         return np.asarray(found / (found @ self.shares)[:, None])
 
     def positions(self, column: "pd.Series[Any]") -> Integers:
-        return plain_column(column.rename(self.name), {"levels": list(self.levels)}).cat.codes.to_numpy(np.intp)
+        known = plain_column(column.rename(self.name), {"levels": list(self.levels)})
+        return np.asarray(known.cat.codes, dtype=np.intp)
 
 
 def equal_spread(data: Fragments, name: str, weights: Floats, has_scale: bool) -> Spread:

@@ -67,7 +67,7 @@ class Uncertainty:
 
     @cached_property
     def covariance(self) -> tuple[Floats, Floats]:
-        """Spline coefficients: of the surfaces (directions, size, size), and of the noise (directions, size)."""
+        """Spline coefficients of the surfaces (directions, size, size) and the noise (directions, size)."""
         return unflattened(self._parts[2])
 
     @property

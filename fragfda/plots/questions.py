@@ -44,7 +44,7 @@ def marginal_means(
     covariates: Mapping[str, Any] | None = None,
     level: float = 0.95,
 ) -> Axes:
-    """The marginal mean of each group, with pointwise bands. With `event=`, the survivors' mean is dotted beside it.
+    """Each group's marginal mean, with pointwise bands. With `event=`, the survivors' mean is dotted beside it.
 
     Parameters
     ----------
@@ -156,9 +156,8 @@ def contrasts(
         if measure == "odds"
         else f"{measure} {'in' if measure == 'difference' else 'of'} {_mean_name(found)}"
     )
-    ax = labelled(
-        ax, f"Against {', '.join(first)} {marginal.level_names(first)[0]}", found.outline.time_name, what
-    )
+    title = f"Against {', '.join(map(str, first.columns))} {marginal.level_names(first)[0]}"
+    ax = labelled(ax, title, found.outline.time_name, what)
     ax.axhline(float(measure != "difference"), color=GREY, linewidth=0.5)
     by_level(ax, table)
     for at, (_, own) in enumerate(table.groupby("level", sort=False)):

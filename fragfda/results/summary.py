@@ -60,7 +60,10 @@ def _family(found: Estimate) -> dict[str, str]:
     recording = found.model.recording
     name = found.outline.value_name
     family = found.options.get("family")
-    latent = "The mean, covariance, components and effects are on the {} scale; predictions and marginal means are {}."
+    latent = (
+        "The mean, covariance, components and effects are on the {} scale; "
+        "predictions and marginal means are {}."
+    )
     if family == "binary":
         other, event = (recording.labels[at] for at in np.argsort(recording.grades))
         return {

@@ -24,7 +24,7 @@ MOST_PAIRS = 50_000
 def _bins(values: Floats) -> Integers:
     ticks = np.round(values / (ROUNDING * 10 * np.abs(values).max() + np.finfo(float).tiny))
     if len(distinct := np.unique(ticks)) <= MOST_BINS and len(values) >= 4 * len(distinct):
-        return np.searchsorted(distinct, ticks)
+        return np.asarray(np.searchsorted(distinct, ticks))
     count = int(np.clip(len(values) // FEWEST_IN_BIN, 1, MOST_BINS))
     return np.unique(
         np.searchsorted(np.quantile(ticks, np.arange(1, count) / count, method="lower"), ticks),
@@ -37,7 +37,7 @@ def _average(bins: Integers, values: Floats) -> Floats:
 
 
 def _error(bins: Integers, units: Integers, values: Floats, least: Floats | float) -> tuple[Floats, Floats]:
-    """Of each bin's average, and its degrees of freedom. `least` is the variance that the model gives one value."""
+    """Each bin's standard error and degrees of freedom. `least` is the model's variance of one value."""
     cells, back = np.unique(units * MOST_BINS + bins, return_inverse=True)
     totals = np.bincount(back, values - _average(bins, values)[bins])
     counts = np.bincount(cells % MOST_BINS)

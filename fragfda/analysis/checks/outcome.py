@@ -55,7 +55,10 @@ def _of_discrete(found: Estimate) -> Iterator[str]:
                 "the level with another."
             )
     if (rank := found.options.get("rank")) and np.median(np.diff(data.offsets)) <= rank:
-        yield f"Most subjects have no more than {rank} visits, too few to show rank={rank} in a discrete outcome. Use a lower rank."
+        yield (
+            f"Most subjects have no more than {rank} visits, too few to show rank={rank} "
+            "in a discrete outcome. Use a lower rank."
+        )
 
 
 def outcome_doubts(found: Estimate) -> list[str]:

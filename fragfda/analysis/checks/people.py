@@ -76,8 +76,8 @@ def dropout(seen: Inspected) -> Check:
     if np.sum(left & free) < FEWEST:
         return Check(None, "Too few subjects left early to test whether they differ.")
     z = seen.posterior.residuals(seen.posterior.marginal())
-    both = pd.DataFrame(np.c_[left, z, legvander(2 * model.unit(data.times) - 1, 5)[:, 1:]][free])
-    both = (both - both.groupby(number[free]).transform("mean")).to_numpy()
+    table = pd.DataFrame(np.c_[left, z, legvander(2 * model.unit(data.times) - 1, 5)[:, 1:]][free])
+    both = (table - table.groupby(number[free]).transform("mean")).to_numpy()
     leaving, height = (both[:, :2] - both[:, 2:] @ np.linalg.lstsq(both[:, 2:], both[:, :2])[0]).T
     totals = np.bincount(cohort.units[data.owners[free]], leaving * height)
     chance = 2 * stdtr(

@@ -36,7 +36,7 @@ class Check:
 # %% ../../../nbs/api/analysis/checks/verdict.ipynb #cadeb046
 @dataclass(frozen=True, eq=False)
 class Inspected:
-    """Some subjects under a fitted model. Random draws follow the subjects' content, so their ids cannot matter."""
+    """Some subjects under a fitted model. Random draws follow the subjects' visits, never their ids."""
 
     posterior: Posterior
     seed: int

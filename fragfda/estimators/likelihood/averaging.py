@@ -25,10 +25,8 @@ from fragfda.model.priors import Prior, Smoothness
 from fragfda.model.splines import FACTOR_SIZE, SPLINE_GRID, Times, cubic_spline, through_grid
 from fragfda.model.terms import Surface, Tangent, Term
 
-CONTENDERS, FURTHEST_BEHIND = (
-    8,
-    40.0,
-)  # the most candidates that are weighed, and their greatest lack of evidence
+CONTENDERS = 8  # the most candidates that are weighed
+FURTHEST_BEHIND = 40.0  # in evidence, for a candidate to be weighed
 LEAST_WEIGHT = 0.02  # a lighter candidate is not worth its time
 DRAWS = 1_000  # of z, from a fixed seed
 
@@ -56,8 +54,8 @@ def weigh(problem: Problem, candidates: list[Candidate]) -> Floats:
     sample = sample_of(problem.cohort, SAMPLES[1])
     each = (posterior_of(problem.scaling.model([own]), sample).log_likelihoods() for own in candidates)
     totals = np.column_stack([np.bincount(sample.units, sample.subject_weights * own) for own in each])
-    totals *= np.sqrt(problem.cohort.data.n_subjects / sample.data.n_subjects)
-    return bootstrapped_weights(np.array([own.evidence for own in candidates]), totals)
+    to_whole_study = np.sqrt(problem.cohort.data.n_subjects / sample.data.n_subjects)
+    return bootstrapped_weights(np.array([own.evidence for own in candidates]), totals * to_whole_study)
 
 # %% ../../../nbs/api/estimators/likelihood/averaging.ipynb #cec0d6c6
 FREE_SIZE = 1e4  # a prior variance for A that constrains nothing

@@ -135,14 +135,13 @@ def fitted(
     rounds: int = ROUNDS,
     tolerance: float = TOLERANCE,
 ) -> Candidate:
-    """The mode with its evidence, which is minus infinity if a term vanishes. `rival` is the evidence to beat."""
+    """The mode and its evidence (minus infinity if a term vanishes). `rival` is the evidence to beat."""
     current, point = start, objective.evaluate(start)
     near = start.converged  # whether the quadratic can be trusted
 
     def height(theta: Floats, point: Point) -> Height[Point]:
-        return Height(
-            theta, point.value - theta @ precision @ theta / 2, point.gradient - precision @ theta, point
-        )
+        pull = precision @ theta
+        return Height(theta, point.value - float(theta @ pull) / 2, point.gradient - pull, point)
 
     def evaluated(theta: Floats) -> Height[Point]:
         return height(theta, objective.evaluate(start.at(theta)))
@@ -172,6 +171,6 @@ def stepped(objective: Objective, start: Candidate) -> Candidate:
     precision = start.prior().precision
     gradient = objective.evaluate(start).gradient - precision @ start.theta
     curvature = objective.information(start) + precision
-    gain = gradient @ np.linalg.solve(curvature, gradient) / 2
+    gain = float(gradient @ np.linalg.solve(curvature, gradient)) / 2
     step = np.linalg.solve(damped(curvature, gain), gradient)
     return replace(start.at(start.theta + step), evidence=start.evidence, converged=start.converged)

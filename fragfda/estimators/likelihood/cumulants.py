@@ -24,7 +24,7 @@ def followers(tilted: Tilted, cavity: Cavity, noise: Floats) -> Floats:
 
 
 def _cavities_by_sites(apart: Floats, total: Floats, alpha: Floats) -> Floats:
-    """Shape (2, subjects, length, 2 length): from a site's value or variance to all the means, then the variances."""
+    """Shape (2, subjects, length, 2 length): from a site's value or variance to the means and variances."""
     reach = apart * total[:, None]
     means_by_variances = reach * (alpha[:, :, None] - reach * alpha[:, None])
     return np.array([np.dstack([-reach, 0 * reach]), np.dstack([means_by_variances, reach**2])])

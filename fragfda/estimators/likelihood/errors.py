@@ -49,7 +49,7 @@ def measured_curvature(objective: Objective, candidate: Candidate, fisher: Float
 
 # %% ../../../nbs/api/estimators/likelihood/errors.ipynb #3c2244bd
 def sampling_errors(problem: Problem, candidate: Candidate, final: Sandwich) -> tuple[Floats, Candidate]:
-    """Rows (any, parameters) whose squares sum to the variance; and the candidate that has all those parameters."""
+    """Rows (any, parameters) whose squares sum to the variance; and the candidate with those parameters."""
     sample, solution, scaling = final.sample, final.solution, problem.scaling
     candidate = replace(
         candidate, others=others_of(scaling, scaling.with_others(candidate.others.theta), solution.precision)
@@ -68,14 +68,15 @@ def sampling_errors(problem: Problem, candidate: Candidate, final: Sandwich) -> 
     if is_gaussian(scaling.frame, sample):
         fisher[mean, mean] = solution.sums.quadratic.information
         scores[:, mean] = final.scores @ to_scores
-        curvature = fisher + prior
+        curvature: Floats = fisher + prior
     else:
         scores[:, mean] += final.corrected_by @ to_scores
         curvature = measured_curvature(weighted, candidate, fisher, prior)
     rest = np.zeros((len(final.rest) + len(others), len(prior)))
     rest[: len(final.rest), mean] = final.rest @ to_scores
     rest[len(final.rest) :, others] = cholesky(prior[np.ix_(others, others)]).T
-    return np.linalg.solve(curvature, np.linalg.qr(np.vstack([scores, rest]), mode="r").T).T, candidate
+    root = np.asarray(np.linalg.qr(np.vstack([scores, rest]), mode="r"))
+    return np.linalg.solve(curvature, root.T).T, candidate
 
 
 def in_users_units(problem: Problem, candidate: Candidate, rows: Floats) -> Floats:
@@ -116,7 +117,7 @@ def uncertainty_of(
     averaged: list[tuple[Candidate, float]],
     rivals: list[tuple[Candidate, float]],
 ) -> Uncertainty:
-    """`averaged` made the model, and `rivals` are all that the data support; these differ if the rank was forced."""
+    """`averaged` made the model, and `rivals` are all that the data support. They differ at a forced rank."""
     model = final.solution.model
     scaling = problem.scaling
     heaviest = sorted(averaged, key=lambda own: -own[1])[:HEAVIEST]

@@ -135,7 +135,10 @@ def _selection(state: Searched) -> pd.DataFrame:
 
 def _doubts(state: Searched, rank: int | None) -> Iterator[str]:
     if unsettled := ", ".join(str(own) for own, weight in state.averaged if weight > 0.2 and not own.converged):
-        yield f"The optimiser did not converge for {unsettled}. Try a lower rank, or trim thin ends with time_range."
+        yield (
+            f"The optimiser did not converge for {unsettled}. "
+            "Try a lower rank, or trim thin ends with time_range."
+        )
     if rank is None:
         return
     forced, leader = state.averaged[0][0], state.supported[0][0]

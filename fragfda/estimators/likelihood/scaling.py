@@ -37,7 +37,8 @@ class Scaling:
         return np.r_[offset, 0 * sizes], np.r_[size, sizes]
 
     def standard(self, model: Model) -> Floats:
-        return (np.r_[model.coefficients, model.parameters] - self.of_others[0]) / self.of_others[1]
+        offset, size = self.of_others
+        return np.asarray((np.r_[model.coefficients, model.parameters] - offset) / size)
 
     def with_others(self, others: Floats) -> Model:
         if not len(others):

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.interpolate import make_interp_spline
 from scipy.optimize import minimize
 
-from fragfda.common import DataError, Floats
+from fragfda.common import DataError, Flags, Floats, Integers
 from fragfda.estimators.likelihood.preliminary import preliminary_fit
 from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
 from fragfda.estimators.mean import Solution, products
@@ -31,7 +31,7 @@ STIFFNESS = 1.0  # the prior precision of a change in the log slope from one kno
 ROUNDS = 3  # of refitting the curve and the preliminary fit in turn
 
 # %% ../../../nbs/api/estimators/likelihood/transform.ipynb #c27c6c38
-def _piled(counts: Floats) -> Floats:
+def _piled(counts: Integers) -> Flags:
     return counts >= max(PILE_VISITS, PILE_SHARE * counts.sum())
 
 

@@ -49,7 +49,7 @@ def at_most(count: Floats, exposure: Floats | float, mean: Floats, variance: Flo
     distinct, back = np.unique(count[~narrow], return_inverse=True)
     gammas = gammaincinv(distinct + 1, ndtr(MANY_NODES)[:, None].clip(1e-15, 1 - 1e-15))[:, back]
     found[~narrow] = MANY_WEIGHTS @ ndtr((np.log(gammas) - mean[~narrow]) / sd[~narrow])
-    return found / MANY_WEIGHTS.sum()
+    return np.asarray(found / MANY_WEIGHTS.sum())
 
 # %% ../../../nbs/api/model/likelihoods/count.ipynb #b5c3836d
 @dataclass(frozen=True, eq=False)

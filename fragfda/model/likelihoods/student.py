@@ -27,7 +27,7 @@ HALVINGS = 40  # of the interval that holds a quantile
 # %% ../../../nbs/api/model/likelihoods/student.ipynb #063add2c
 @dataclass(frozen=True, eq=False)
 class StudentT(Likelihood):
-    """A measurement with heavy-tailed noise. Its theta holds log(ν - 1) and logit ε, less their priors' centres."""
+    """A measurement with heavy-tailed noise. Its theta is log(ν - 1) and logit ε, less their prior means."""
 
     theta: Floats = field(default_factory=lambda: np.zeros(2))
     normal_noise: ClassVar[bool] = False
