@@ -47,7 +47,11 @@ class Components:
     _warp: Warp = field(default_factory=Warp, repr=False)
 
     def functions(self, t: ArrayLike) -> Floats:
-        """The eigenfunctions at times `t`, shape (len(t), k). They are orthonormal in L2 over the time range.
+        """The eigenfunctions at the times `t`. They are orthonormal in L2 over the time range.
+
+        Returns
+        -------
+        array : a row for each time, and a column for each component.
 
         Examples
         --------

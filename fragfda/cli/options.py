@@ -146,6 +146,8 @@ PREDICTING: Options = {
 
 # %% ../../nbs/api/cli/options.ipynb #76972336
 class _Parser(argparse.ArgumentParser):
+    """A parser whose errors take one line."""
+
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"fragfda: error: {message}. See {self.prog} --help.\n")
 

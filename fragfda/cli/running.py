@@ -45,6 +45,8 @@ def sizes(outcomes: Mapping[str, Fragments]) -> str:
 # %% ../../nbs/api/cli/running.ipynb #7eedaa78
 @dataclass
 class Run:
+    """One call of the command, and the doubts that it has gathered."""
+
     given: Namespace
     arguments: Sequence[str]
     doubts: list[str] = field(default_factory=list)
@@ -92,6 +94,8 @@ class Run:
 # %% ../../nbs/api/cli/running.ipynb #2e0e15f4
 @dataclass(frozen=True)
 class Results:
+    """What a command found, before it is written to files."""
+
     title: str
     tables: Tables
     concerns: list[tuple[str, str]]

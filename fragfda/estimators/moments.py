@@ -22,6 +22,8 @@ from fragfda.model.model import Model
 # %% ../../nbs/api/estimators/moments.ipynb #f44534d5
 @dataclass(frozen=True)
 class Gridding:
+    """How visits are brought to a grid: by averaging at its points, or by smoothing."""
+
     points: Floats  # where the estimate is made
     grid: Floats  # the same, with unvisited points of the lattice filled in
     smoother: Smoother | None

@@ -66,6 +66,8 @@ def binned_products(data: Fragments, grid: Floats, mean: Floats) -> tuple[Floats
 # %% ../../nbs/api/estimators/smoothing.ipynb #a6e31142
 @dataclass(frozen=True)
 class Smoother:
+    """Local linear smoothing of the mean and the raw covariances onto a grid."""
+
     grid: Floats
     mean_bandwidth: float
     covariance_bandwidth: float

@@ -27,6 +27,8 @@ SITE_SD = 0.8
 # %% ../../nbs/api/experiments/covariates.ipynb #d64b2675
 @dataclass(frozen=True)
 class Sampling:
+    """How the subjects of a synthetic study are drawn."""
+
     n_subjects: int = 400
     n_sites: int = 0
     weighted: bool = False

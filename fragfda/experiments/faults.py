@@ -24,6 +24,8 @@ Distortion = Callable[[Fragments, np.random.Generator], Floats]
 # %% ../../nbs/api/experiments/faults.ipynb #b5569a7a
 @dataclass(frozen=True)
 class Planted:
+    """A synthetic study with at most one known fault."""
+
     check: str | None  # the one that should fire
     covariance: Covariance = field(default_factory=paper_covariance)
     design: Design = field(default_factory=Design)

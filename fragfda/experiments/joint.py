@@ -35,6 +35,8 @@ def lagged() -> Floats:
 # %% ../../nbs/api/experiments/joint.ipynb #e9ee63bd
 @dataclass(frozen=True)
 class Study:
+    """A synthetic study of several outcomes, with known correlations."""
+
     truth: Floats
     shared_noise: float | Floats = 0.0  # the correlation of the noises, at each age
     heavy: bool = False  # one person in seven strays three times as far, in every curve and in the noise

@@ -42,6 +42,8 @@ def rising_mean(t: Floats) -> Floats:
 # %% ../../nbs/api/experiments/ordinary.ipynb #53a5ab04
 @dataclass(frozen=True)
 class Kind:
+    """A kind of synthetic study, and the options that it is fitted with."""
+
     covariance: Covariance = trait_and_drift
     n_subjects: int = 400
     noise_sd: Callable[[Floats], Floats] = np.ones_like

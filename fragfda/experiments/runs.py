@@ -33,6 +33,8 @@ LIBRARIES = ("fragfda", "numpy", "scipy", "pandas", "statsmodels")
 # %% ../../nbs/api/experiments/runs.ipynb #aeedc3ab
 @dataclass(frozen=True)
 class Experiment:
+    """A function that makes one row of results, and how often each cell repeats it."""
+
     work: Callable[[str, Seed], Row]
     repetitions: Mapping[str, int]  # for each cell
     seed: int = 0

@@ -19,6 +19,8 @@ from fragfda.model.algebra import inverse_roots
 # %% ../../nbs/api/joint/likelihood.ipynb #1427b7a2
 @dataclass(frozen=True, eq=False)
 class Sample:
+    """The subjects of a joint fit, with their weights and clusters."""
+
     blocks: Sequence[Block]
     weights: Floats  # (subjects,)
     units: Integers  # (subjects,), numbered from 0

@@ -24,6 +24,8 @@ from fragfda.model.posterior import LEAST_NOISE, posterior_of
 # %% ../../nbs/api/joint/matching.ipynb #c1886ff6
 @dataclass(frozen=True, eq=False)
 class Matched:
+    """The outcomes' cohorts, lined up by subject."""
+
     ids: "pd.Index[Any]"
     cohorts: dict[int, Cohort]  # by the number of the outcome
     places: dict[int, Integers]  # where each cohort's subjects are in `ids`
@@ -71,6 +73,8 @@ def same_time(joint: JointModel) -> float:
 # %% ../../nbs/api/joint/matching.ipynb #a32627a2
 @dataclass(frozen=True, eq=False)
 class Block:
+    """Some subjects' visits of all the outcomes, padded to one length."""
+
     subjects: Integers  # (subjects,) positions among the matched ids
     outcome: Integers  # (subjects, length), as are the next four
     rows: Integers  # positions in that outcome's cohort

@@ -74,6 +74,8 @@ def outcome_of(uncertainty: Uncertainty) -> Outcome:
 # %% ../../nbs/api/joint/model.ipynb #520c721f
 @dataclass(frozen=True, eq=False)
 class JointModel:
+    """The outcomes' separate models, and the links that correlate their scores and noises."""
+
     outcomes: tuple[Outcome, ...]
     links: Floats
     errors: Directions | None = None  # of the entries

@@ -36,6 +36,8 @@ NEARLY_A_COPY = 0.99  # a correlation of two noises
 # %% ../../nbs/api/joint/study.ipynb #d7732339
 @dataclass(frozen=True, eq=False)
 class JointEstimate:
+    """All that a joint fit found, without the visits."""
+
     parts: dict[str, Estimate]
     model: JointModel
     pairs: pd.DataFrame  # a row for each pair of outcomes, in the order of `combinations`

@@ -16,6 +16,8 @@ from fragfda.plots.canvas import GREY, Axes, Figure, labelled, legend, panels, p
 
 # %% ../../nbs/api/plots/outcomes.ipynb #d5a0bbd4
 class CrossCorrelation(NamedTuple):
+    """The correlations of two outcomes, ready to be drawn."""
+
     first: str
     second: str
     correlation: Floats  # (the first's times, the second's times)

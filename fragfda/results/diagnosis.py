@@ -50,7 +50,11 @@ class Diagnosis(Printed):
         return {name: check.table for name, check in self._checks.items()}
 
     def plot(self) -> Figure:
-        """A panel for each check that could be run.
+        """The evidence behind the checks.
+
+        Returns
+        -------
+        Figure : a panel for each check that could be run.
 
         Examples
         --------

@@ -46,7 +46,11 @@ class Effects(Printed):
     overall: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     def plot(self) -> Figure:
-        """The groups' trajectories, with a panel for each covariate.
+        """The groups' trajectories.
+
+        Returns
+        -------
+        Figure : a panel for each covariate.
 
         Examples
         --------

@@ -14,6 +14,8 @@ from fragfda.common import Floats, Integers
 
 # %% ../../../nbs/api/estimators/sequential/aggregation.ipynb #2c83a138
 class Spectra(NamedTuple):
+    """The eigenvalues and eigenvectors of every block."""
+
     values: Floats  # (blocks, band), falling; zero for padding
     vectors: Floats  # (blocks, band, band)
     sizes: Integers  # (blocks,)

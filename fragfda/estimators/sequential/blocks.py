@@ -34,6 +34,8 @@ def default_band(window: int) -> tuple[int, int]:
 
 # %% ../../../nbs/api/estimators/sequential/blocks.ipynb #a356818c
 class Blocks(NamedTuple):
+    """The sample covariances of the overlapping blocks along the diagonal."""
+
     covariances: Floats  # (blocks, band, band); zero on padding, and where nobody was seen
     counts: Integers  # (blocks,) the fewest subjects behind any entry
     means: Floats  # (blocks, band)

@@ -40,6 +40,8 @@ SMOOTHED_TIE = 0.01  # the same after smoothing, relative to their range
 # %% ../../../nbs/api/estimators/sequential/estimator.ipynb #56e402df
 @dataclass(frozen=True)
 class Settings:
+    """The choices that one run of the paper's method needs."""
+
     gridding: Gridding
     band: int
     increment: int

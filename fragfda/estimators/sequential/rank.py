@@ -24,6 +24,8 @@ MOST_RANKS = 20  # bounds the work on a fine grid
 # %% ../../../nbs/api/estimators/sequential/rank.ipynb #b0e38355
 @dataclass(frozen=True)
 class Split:
+    """One division of the subjects into those fitted and those held out."""
+
     data: Fragments
     held_out: Flags  # for each subject
 
