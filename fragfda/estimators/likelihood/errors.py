@@ -62,7 +62,7 @@ def sampling_errors(problem: Problem, candidate: Candidate, final: Sandwich) -> 
     weighted = marginal(scaling, replace(sample, weights=sample.subject_weights / final.chances))
     fisher = weighted.information(candidate)
     prior = candidate.prior().precision
-    to_scores = np.linalg.inv(solution.standard_root)
+    to_scores = np.linalg.inv(solution.standard_root)  # from the sandwich's coordinates to the candidate's
     others = np.r_[: mean.start, mean.stop : len(prior)]
     scores[:, others] = (scores - scores.mean(0))[:, others] * np.sqrt(len(scores) / (len(scores) - 1))
     if is_gaussian(scaling.frame, sample):

@@ -73,7 +73,8 @@ def grown(objective: Objective, parent: Candidate) -> Candidate:
         misfit += contract(curves := times.basis(FACTOR_SIZE), misfits @ curves)
         reach += contract(curves, precision @ curves)
     values, vectors = eigh(misfit - prior, reach + prior)
-    # The variance that would mend the misfit, per unit of precision; or at least what chance alone gives.
+    # The variance that would mend the misfit, or at least what chance alone gives. The eigenvector is scaled
+    # by the precision summed over subjects, so the factor n makes it one subject's.
     size = max(values[-1], objective.n_subjects**-0.5) * objective.n_subjects
     larger = factor_of(np.c_[factor.columns(), vectors[:, -1] * np.sqrt(size)], smoothness)
     return Candidate((larger, *parent.terms[1:]), parent.noise, parent.others)
