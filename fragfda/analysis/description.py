@@ -20,7 +20,7 @@ def in_words(found: Estimate) -> str:
     times = np.linspace(*model.time_range, POINTS)
     surface = model.covariance(times)
     stable = surface.mean() / (surface.diagonal().mean() or 1.0)
-    text = f"Of the differences between people, noise apart, {stable:.0%} is a stable level."
+    text = f"Of the differences between people, noise apart, {stable:.0%} is in their average level."
     if stable < NEARLY_ALL:
         rest = surface - surface.mean(0) - surface.mean(1)[:, None] + surface.mean()
         by_gap = np.array([rest.diagonal(step).mean() for step in range(POINTS)])

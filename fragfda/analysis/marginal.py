@@ -158,7 +158,7 @@ def marginal_means(
 
 def level_names(table: pd.DataFrame) -> "pd.Series[str]":
     """A label for each row, from the columns that define its group."""
-    texts = table.astype(object).map(lambda value: f"{value:g}" if isinstance(value, float) else str(value))
+    texts = table.astype(object).map(lambda value: f"{value:.12g}" if isinstance(value, float) else str(value))
     return pd.Series([", ".join(row) for row in texts.to_numpy()], table.index)
 
 

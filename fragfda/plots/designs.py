@@ -10,18 +10,20 @@ import pandas as pd
 
 from fragfda.plots.canvas import BLUE, GREY, Figure, labelled, legend, panels, style
 
+_ERRORS = {"all": "all pairs", "band": "seen pairs", "unseen": "corners", "PC1": "PC1"}
+
 # %% ../../nbs/api/plots/designs.ipynb #f0f79e33
 def planning(by_size: pd.DataFrame, by_window: pd.DataFrame, entry: "pd.Series[float]") -> Figure:
     figure, (sizes, windows, shares) = panels(3)
     labelled(sizes, "How many subjects?", "subjects", "expected relative error")
     labelled(windows, "Longer follow-up, fewer people", "visits for each subject", "expected relative error")
     for ax, table in [(sizes, by_size), (windows, by_window)]:
-        for k, name in enumerate(("all", "band", "unseen", "PC1")):
+        for k, (name, label) in enumerate(_ERRORS.items()):
             if name in table:
-                ax.plot(table[name], label=name, **style(k))
+                ax.plot(table[name], label=label, **style(k))
     if "lower" in by_size:
         limits = by_size.index, by_size["lower"], by_size["upper"]
-        sizes.fill_between(*limits, color=BLUE, alpha=0.15, linewidth=0, label="all: pilot's range")
+        sizes.fill_between(*limits, color=BLUE, alpha=0.15, linewidth=0, label="the pilot's range")
     sizes.set_ylim(0)
     windows.set_ylim(0)
     legend(sizes)

@@ -61,8 +61,9 @@ def bands(mean: pd.DataFrame, eigenfunctions: pd.DataFrame, level: float, labels
 # %% ../../nbs/api/plots/findings.ipynb #aee55ff2
 def by_level(ax: Axes, table: pd.DataFrame) -> None:
     for at, (level, curve) in enumerate(table.groupby("level", sort=False)):
-        # The space keeps a level that starts with an underscore in the legend.
-        ax.plot(curve["time"], curve["estimate"], label=f" {plain(level)}", **style(at))
+        # Without a space before it, a level that starts with an underscore would be left out of the legend.
+        label = " " * str(level).startswith("_") + plain(level)
+        ax.plot(curve["time"], curve["estimate"], label=label, **style(at))
         ax.fill_between(
             curve["time"], curve["lower"], curve["upper"], color=style(at)["color"], alpha=0.15, linewidth=0
         )

@@ -54,10 +54,11 @@ def entry_effects(posterior: Posterior, formula: str | None) -> Check:
     effect = f"{estimate[clearest]:+.3g} {MEANINGS[names[clearest]]}"
     if names[clearest] == "time_in_study":
         effect = f"{-estimate[clearest]:+.3g} for entering one unit later"
-    return Check(
-        True,
-        f"Even {same} differ by when they entered: {effect} "
+    message = (
+        f"At the same {cohort.data.time_name}, people differ by when they entered: {effect} "
         f"(p = {chance:.1g}). The mean then mixes ageing with a cohort or practice effect. Refit with "
-        f"formula={advice!r}.",
-        table,
+        f"formula={advice!r}."
     )
+    if "time_in_study" in names:
+        message += " If practice is likelier than a cohort trend, write time_in_study for entry_time."
+    return Check(True, message, table)

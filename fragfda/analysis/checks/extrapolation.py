@@ -49,7 +49,7 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
     except DataError:
         return Check(None, "The windows are too short for a backtest: two thirds of each cannot be fitted.")
     table, misfit = compare_pairs(posterior_of(model, cohort_for(model, data)[0]), length)
-    opening = f"Refitted to windows cut to {length:.3g}, the method"
+    opening = f"Refitted with each person's follow-up cut to {length:.3g}, the method"
     if misfit > MISSED:
         missed = f"missed how visits further apart go together, in places by {misfit:.0%} of the variance"
         return Check(True, f"{opening} {missed}. Distrust the pairs of times that nobody spans.", table)

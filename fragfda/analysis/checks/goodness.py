@@ -73,7 +73,7 @@ def band_fit(seen: Inspected) -> Check:
         return Check(None, "With an event, the pairs of visits that were seen are the survivors' alone.")
     table, misfit = compare_pairs(seen.gaussian)
     if misfit > MISFIT:
-        advice = "Leave the rank to the default method, or look for a missing covariate or transform."
+        advice = "Look for a missing covariate or transform. If you gave a rank or a method, try without."
         return Check(
             True,
             f"The model misses how a person's visits go together, in places by {misfit:.0%} of the "

@@ -32,7 +32,7 @@ def check_order(data: Fragments) -> None:
     if data.levels and not data.ordered:
         raise DataError(
             f"The labels of {data.value_name} have no known order: {some(data.levels)}. Give them from the "
-            f"lowest to the highest when you read the data, as in levels={list(data.levels[:6])!r}."
+            "lowest to the highest when you read the data, as in levels=['mild', 'moderate', 'severe']."
         )
 
 
