@@ -17,9 +17,10 @@ from fragfda.model.likelihoods.base import Likelihood, Observed, plainly
 from fragfda.model.likelihoods.gaussian import measured, with_censoring
 from fragfda.model.likelihoods.propagation import Cavity, Sites, Tilted
 
-USUAL_FREEDOM, USUAL_GROSS = 4.0, 1e-3  # ν and ε at the centres of their priors
+USUAL_FREEDOM = 15.0  # ν at the centre of its prior, as in the Gamma(2, 0.1) of Juárez and Steel (2010)
+USUAL_GROSS = 1e-3  # ε at the centre of its prior
 NODES = np.linspace(-2.6, 5, 9)  # values of log s, in its standard deviations
-GROSS = 100.0 ** np.arange(1, 5)  # the values of s for gross errors
+GROSS = 10.0 ** np.arange(2, 9)  # the values of s for gross errors
 OUTLYING = 3.0  # times σ, beyond which a visit is reported as discounted
 FENCE = 3.0  # interquartile ranges beyond the quartiles: Tukey's outer fence
 HALVINGS = 40  # of the interval that holds a quantile
