@@ -14,6 +14,7 @@ from fragfda.analysis.checks.outcome import outcome_doubts
 from fragfda.analysis.checks.verdict import Check, inspected
 from fragfda.estimators.likelihood.samples import SAMPLES, sample_of
 from fragfda.estimators.methods import fitted_cohort
+from fragfda.fragments.visits import content_order
 from fragfda.model.estimate import Estimate
 from fragfda.model.posterior import posterior_of
 
@@ -28,7 +29,7 @@ def diagnose(found: Estimate) -> dict[str, Check]:
     seen = inspected(model, cohort, seed, MOST_SUBJECTS)
     everybody = seen if cohort.data.n_subjects <= MOST_SUBJECTS else inspected(model, cohort, seed)
     white = goodness.standardised(everybody)
-    unfit = None
+    order, unfit = content_order(seen.posterior.cohort.data), None
     if model.likelihood.discrete or model.hazard:
         unfit = Check(None, "It refits plain measurements, so it cannot judge a fit with a family or an event.")
     return {
@@ -38,7 +39,7 @@ def diagnose(found: Estimate) -> dict[str, Check]:
         "residuals": goodness.residual_shape(white, measured, model),
         "spread": goodness.residual_spread(seen),
         "outliers": goodness.outlying_subjects(white, everybody.posterior.cohort.data, model),
-        "backtest": unfit or extrapolation.backtest(seen.plain_data, found.method, found.options),
+        "backtest": unfit or extrapolation.backtest(seen.plain_data, order, found.method, found.options),
         "methods": unfit or extrapolation.disagreement(found, seen.plain_data),
         "entry effects": entry.entry_effects(seen.posterior, found.options.get("formula")),
         "agreement": verdict_on(agreement(seen), measured.time_name, found.options, found.method),

@@ -14,11 +14,11 @@ import pandas as pd
 
 from fragfda.analysis.checks.goodness import compare_pairs
 from fragfda.analysis.checks.verdict import Check
-from fragfda.common import DataError, Flags, Floats
+from fragfda.common import DataError, Flags, Floats, Integers
 from fragfda.estimators.methods import METHODS, estimate
 from fragfda.fragments.grid import typical_span
 from fragfda.fragments.pairs import pair_counts
-from fragfda.fragments.visits import Fragments, content_order, keep_visits, windows
+from fragfda.fragments.visits import Fragments, keep_visits, windows
 from fragfda.model.drift import Drift
 from fragfda.model.enrolment import cohort_for
 from fragfda.model.estimate import Estimate
@@ -29,15 +29,15 @@ FAR = 0.5  # a relative distance between two estimates
 MOSTLY = 0.25  # of the variance in terms of full rank, above which the correlation is said to fade
 
 # %% ../../../nbs/api/analysis/checks/extrapolation.ipynb #9c470ca5
-def shortened(data: Fragments, length: float) -> Fragments:
+def shortened(data: Fragments, order: Integers, length: float) -> Fragments:
     first, last = windows(data)
-    early = np.argsort(content_order(data)) % 2 == 0
+    early = np.argsort(order) % 2 == 0
     early[last.argmax()], early[first.argmin()] = False, True
     distance = np.abs(data.times - np.where(early, first, last)[data.owners])
     return keep_visits(data, distance <= length * (1 + 1e-6))
 
 
-def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
+def backtest(data: Fragments, order: Integers, method: str, options: dict[str, Any]) -> Check:
     length = 2 / 3 * typical_span(data)
     kept = {
         name: value
@@ -45,7 +45,7 @@ def backtest(data: Fragments, method: str, options: dict[str, Any]) -> Check:
         if name in ("rank", "samples", "smooth", "bandwidth", "seed")
     }
     try:
-        model = estimate(shortened(data, length), method, kept).model
+        model = estimate(shortened(data, order, length), method, kept).model
     except DataError:
         return Check(None, "The windows are too short for a backtest: two thirds of each cannot be fitted.")
     table, misfit = compare_pairs(posterior_of(model, cohort_for(model, data)[0]), length)

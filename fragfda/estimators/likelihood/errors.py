@@ -35,12 +35,11 @@ INFORMED = 0.2  # the data's share of the curvature, in a direction where it is 
 def measured_curvature(objective: Objective, candidate: Candidate, fisher: Floats, prior: Floats) -> Floats:
     root = inverse_root(fisher + prior)
     shares, vectors = np.linalg.eigh(root @ fisher @ root.T)
-    steps, here = vectors.T @ root, objective.evaluate(candidate).gradient
+    steps = vectors.T @ root
     found, informed = np.diag(shares), shares > INFORMED
     for at in np.flatnonzero(informed):
-        found[at] = (
-            steps @ (here - objective.evaluate(candidate.at(candidate.theta + steps[at] / 2)).gradient) * 2
-        )
+        before, after = (candidate.at(candidate.theta + side * steps[at] / 2) for side in (-1, 1))
+        found[at] = steps @ (objective.evaluate(before).gradient - objective.evaluate(after).gradient)
     found[np.ix_(~informed, informed)] = found[np.ix_(informed, ~informed)].T
     # Away from a mode, or along a ridge, the curvature may come out small or negative.
     values, turn = np.linalg.eigh((found + found.T) / 2 + np.diag(1 - shares))
