@@ -45,7 +45,7 @@ def covariates_at(
         **{name: fresh[name] for name in names if name in fresh and name not in own_columns(data)}
     )
 
-
+# %% ../../nbs/api/analysis/requests.ipynb #dc3d2ce1
 def _is_fixed(name: str, data: Fragments) -> bool:
     return name.startswith("between(") or source_of(name) not in map(str, data.visit_covariates.columns)
 

@@ -81,7 +81,7 @@ def split_covariates(
             fixed[name] = own
     return fixed, changing
 
-
+# %% ../../nbs/api/fragments/columns.ipynb #f49fc0bd
 def filled_in(
     columns: Mapping[Any, "pd.Series[Any]"],
     fixed: Mapping[Any, "pd.Series[Any]"],

@@ -55,7 +55,7 @@ def source_of(name: str) -> str:
     """The covariate that a variable is worked out from."""
     return match[2] if (match := re.fullmatch(SPLIT, name)) else name
 
-
+# %% ../../nbs/api/model/names.ipynb #4f632e57
 def _renumbered(
     safe: str, used: list[str], swap: Callable[[re.Match[str]], str], pattern: str
 ) -> tuple[str, list[str]]:
@@ -89,7 +89,7 @@ def with_clock(safe: str, used: list[str], clocks: list[str]) -> tuple[str, list
 
     return *_renumbered(safe, used, swap, PLACEHOLDER.pattern), next((n for n in used if n in clocks), "time")
 
-
+# %% ../../nbs/api/model/names.ipynb #90d4b8f9
 def with_placeholders(formula: str, names: list[str]) -> tuple[str, list[str]]:
     """The formula, and the names that it uses, in the order of their placeholders."""
     if not isinstance(formula, str):

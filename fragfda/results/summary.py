@@ -85,7 +85,7 @@ def _family(found: Estimate) -> dict[str, str]:
         return {"Family": f"Counts, whose noise is their overdispersion. {latent.format('log', per)}"}
     return {}
 
-
+# %% ../../nbs/api/results/summary.ipynb #c04594d0
 def _spread(found: Estimate) -> dict[str, str]:
     if (spread := found.model.spread) is None:
         return {}

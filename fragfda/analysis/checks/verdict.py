@@ -33,7 +33,7 @@ class Check:
     message: str
     table: pd.DataFrame = field(default_factory=pd.DataFrame)
 
-# %% ../../../nbs/api/analysis/checks/verdict.ipynb #cadeb046
+# %% ../../../nbs/api/analysis/checks/verdict.ipynb #a2b87414
 @dataclass(frozen=True, eq=False)
 class Inspected:
     """Some subjects under a fitted model. Random draws follow the subjects' visits, never their ids."""
@@ -82,7 +82,7 @@ class Inspected:
             value_name=data.value_name,
         )
 
-
+# %% ../../../nbs/api/analysis/checks/verdict.ipynb #cadeb046
 def inspected(model: Model, cohort: Cohort, seed: int, most: int | None = None) -> Inspected:
     order, rng = content_order(cohort.data), np.random.default_rng(seed)
     if cohort.weights is not None:
