@@ -117,4 +117,4 @@ def joint_run(cell: str, seed: Seed) -> Row:
     return row | _scored(study, joint, curves) if len(data) == 2 else row
 
 
-JOINT = Experiment(joint_run, dict(zip(STUDIES, [12, 12, 6, 12, 4, 3, 3, 3, 3, 1, 1])))
+JOINT = Experiment(joint_run, dict(zip(STUDIES, [30, 30, 15, 30, 8, 12, 12, 12, 12, 2, 2])))
