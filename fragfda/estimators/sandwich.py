@@ -58,7 +58,9 @@ class Sandwich:
     chances: Floats  # of the sample's subjects
     scores: Floats  # (units of the sample, coordinates), corrected
     corrected_by: Floats  # what CR2 added to each
-    rest: Floats  # rows whose squares are the rest of the meat
+    rest: (
+        Floats  # rows whose squares are the rest of the meat: Λ's, then the directions that one cluster informs
+    )
     shares: Floats  # H for each corrected cluster
     corrections: Floats  # (I - H)^(-1/2) for each
     n_units: int  # in the whole study
@@ -85,11 +87,10 @@ class Sandwich:
             - np.sum(plain.sum(0) * directions, axis=0)
             - np.sum(root * (self.solution.precision @ root), axis=0)
         )
-        squares = (
-            np.sum(moments**2, axis=(1, 2)) + left**2 / max(1, self.n_units - len(own)) + np.finfo(float).tiny
-        )
-        found = (np.einsum("cii->c", moments) + left) ** 2 / squares
-        return np.where(np.sum(plain**2, axis=1).max(0) > ALONE, 1, found.clip(1, self.n_units - 1))
+        alone = np.sum((self.rest[len(directions) :] @ directions) ** 2, axis=0)
+        squares = np.sum(moments**2, axis=(1, 2)) + left**2 / max(1, self.n_units - len(own)) + alone**2
+        found = (np.einsum("cii->c", moments) + left + alone) ** 2 / (squares + np.finfo(float).tiny)
+        return np.asarray(found.clip(1, self.n_units - 1))
 
     def _hotelling(self, contrasts: Floats) -> float:
         count, estimate = len(contrasts), contrasts @ self.solution.coefficients
