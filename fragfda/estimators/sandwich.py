@@ -20,7 +20,7 @@ from fragfda.model.cohort import Cohort
 from fragfda.model.posterior import Posterior, posterior_of
 
 MOST_CORRECTED = 32  # in a study of more than twice as many clusters, those with the most leverage
-ALONE = 0.999  # a cluster with this share of some direction's information leaves no residual there
+ALONE = 0.999  # a cluster with this share of the data's information in a direction leaves no residual there
 ENOUGH_SUBJECTS = 10_000  # to know the meat
 FAR_FEWER = 4.0  # a contrast with so many times fewer degrees of freedom than another is tested apart from it
 
@@ -58,9 +58,7 @@ class Sandwich:
     chances: Floats  # of the sample's subjects
     scores: Floats  # (units of the sample, coordinates), corrected
     corrected_by: Floats  # what CR2 added to each
-    rest: (
-        Floats  # rows whose squares are the rest of the meat: Λ's, then the directions that one cluster informs
-    )
+    rest: Floats  # rows whose squares are the rest of the meat
     shares: Floats  # H for each corrected cluster
     corrections: Floats  # (I - H)^(-1/2) for each
     n_units: int  # in the whole study
@@ -79,18 +77,14 @@ class Sandwich:
         directions = directions / (np.linalg.norm(directions, axis=0) + np.finfo(float).tiny)
         corrected, plain = self.corrections @ directions, self.shares @ directions
         moved = self.shares @ corrected
-        own, by_contrast = np.sum(moved * corrected, axis=1), moved.transpose(2, 0, 1)
-        moments = own.T[:, :, None] * np.eye(len(own)) - by_contrast @ by_contrast.mT
+        by_contrast, own = moved.transpose(2, 0, 1), np.sum(plain * directions, axis=1)
+        # The products of the clusters' shares: each with itself, and between two that pull the fit together.
+        between = (by_contrast @ by_contrast.mT) * (1 - np.eye(len(own)))
         root = self.solution.standard_root @ directions
-        left = (
-            1
-            - np.sum(plain.sum(0) * directions, axis=0)
-            - np.sum(root * (self.solution.precision @ root), axis=0)
-        )
-        alone = np.sum((self.rest[len(directions) :] @ directions) ** 2, axis=0)
-        squares = np.sum(moments**2, axis=(1, 2)) + left**2 / max(1, self.n_units - len(own)) + alone**2
-        found = (np.einsum("cii->c", moments) + left + alone) ** 2 / (squares + np.finfo(float).tiny)
-        return np.asarray(found.clip(1, self.n_units - 1))
+        of_data = 1 - np.sum(root * (self.solution.precision @ root), axis=0)
+        uncorrected = (of_data - own.sum(0)) ** 2 / max(1, self.n_units - len(own))
+        squares = np.sum(own**2, axis=0) + np.sum(between**2, axis=(1, 2)) + uncorrected
+        return np.asarray((of_data**2 / (squares + np.finfo(float).tiny)).clip(1, self.n_units - 1))
 
     def _hotelling(self, contrasts: Floats) -> float:
         count, estimate = len(contrasts), contrasts @ self.solution.coefficients
@@ -141,9 +135,10 @@ def sandwich(solution: Solution) -> Sandwich:
                 rows = design[places == place].reshape(-1, size)
                 shares[place] += rows.T @ rows
     values, vectors = np.linalg.eigh(shares)
-    alone, added = values > ALONE, np.zeros_like(scores)
+    prior = solution.standard_root.T @ solution.precision @ solution.standard_root
+    of_data = 1 - np.sum(vectors * (prior @ vectors), axis=1)
+    alone, added = (values > ALONE * of_data) & (values > 0), np.zeros_like(scores)
     corrections = vectors * np.where(alone, 0, (1 - values.clip(0, ALONE)) ** -0.5)[:, None] @ vectors.mT
     added[heavy] = (corrections[: len(heavy)] @ scores[heavy, :, None])[..., 0] - scores[heavy]
-    prior = solution.standard_root.T @ solution.precision @ solution.standard_root
-    rest = np.vstack([symmetric_root(prior), vectors.mT[alone]])
+    rest = np.vstack([symmetric_root(prior), vectors.mT[alone] * np.sqrt(values[alone, None])])
     return Sandwich(solution, cohort, chances, scores + added, added, rest, shares, corrections, whole.n_units)
